@@ -38,9 +38,6 @@ importers:
       graphology:
         specifier: ^0.26.0
         version: 0.26.0(graphology-types@0.24.8)
-      graphology-traversal:
-        specifier: ^0.3.1
-        version: 0.3.1(graphology-types@0.24.8)
       graphology-types:
         specifier: ^0.24.8
         version: 0.24.8
@@ -144,6 +141,12 @@ importers:
       '@ballotline/election':
         specifier: workspace:*
         version: link:../election
+      '@ballotline/formats':
+        specifier: workspace:*
+        version: link:../formats
+      '@ballotline/generators':
+        specifier: workspace:*
+        version: link:../generators
       '@ballotline/library':
         specifier: workspace:*
         version: link:../library
@@ -162,6 +165,18 @@ importers:
 
   packages/election: {}
 
+  packages/formats:
+    dependencies:
+      '@ballotline/election':
+        specifier: workspace:*
+        version: link:../election
+
+  packages/generators:
+    dependencies:
+      '@ballotline/election':
+        specifier: workspace:*
+        version: link:../election
+
   packages/library:
     dependencies:
       '@ballotline/certificates':
@@ -170,6 +185,12 @@ importers:
       '@ballotline/election':
         specifier: workspace:*
         version: link:../election
+      '@ballotline/formats':
+        specifier: workspace:*
+        version: link:../formats
+      '@ballotline/generators':
+        specifier: workspace:*
+        version: link:../generators
       '@ballotline/nearest':
         specifier: workspace:*
         version: link:../nearest
@@ -233,6 +254,12 @@ importers:
       '@ballotline/election':
         specifier: workspace:*
         version: link:../election
+      '@ballotline/formats':
+        specifier: workspace:*
+        version: link:../formats
+      '@ballotline/generators':
+        specifier: workspace:*
+        version: link:../generators
       '@ballotline/library':
         specifier: workspace:*
         version: link:../library
@@ -1029,18 +1056,8 @@ packages:
   graphology-graphml@0.5.2:
     resolution: {integrity: sha512-Z9m3amTxszia2dYdtdHJI9gHcbw2gSyCTWRmgsj2dAXMj8VwcoEEWnFPYykqMFw1sIuoQviZueadyE3H02wKOQ==}
 
-  graphology-indices@0.17.1:
-    resolution: {integrity: sha512-ZY5zVyAVPJh/x+Topc+lcW+z2HHPn4YjhPS/orydotmmIhQ4dA13lK4KAD2RfPdsU8Z3HGwWQaBthQkJaTAF6w==}
-    peerDependencies:
-      graphology-types: '>=0.20.0'
-
   graphology-operators@1.6.1:
     resolution: {integrity: sha512-ZKGcaN+6L5hv0VelrDgkZ2IQL1c7nrqkTRiHDwBCjmbkS56vWh/iQNDnvd/c9YIpoygtEK0mgGOr/m4i7BOYrw==}
-    peerDependencies:
-      graphology-types: '>=0.20.0'
-
-  graphology-traversal@0.3.1:
-    resolution: {integrity: sha512-lGLrLKEDKtNgAKgHVhVftKf3cb/nuWwuVPQZHXRnN90JWn0RSjco/s+NB2ARSlMapEMlbnPgv6j++427yTnU3Q==}
     peerDependencies:
       graphology-types: '>=0.20.0'
 
@@ -1156,9 +1173,6 @@ packages:
   magic-string@0.30.21:
     resolution: {integrity: sha512-vd2F4YUyEXKGcLHoq+TEyCjxueSeHnFxyyjNp80yg0XV4vUhnDer/lvvlqM/arB5bXQN5K2/3oinyCRyx8T2CQ==}
 
-  mnemonist@0.39.8:
-    resolution: {integrity: sha512-vyWo2K3fjrUw8YeeZ1zF0fy6Mu59RHokURlld8ymdUPjMlD9EC9ov1/YPqTgqRvUN9nTr3Gqfz29LYAmu0PHPQ==}
-
   mrmime@2.0.1:
     resolution: {integrity: sha512-Y3wQdFg2Va6etvQ5I82yUhGdsKrcYox6p7FfL1LbK2J4V01F9TGlepTIhnK24t7koZibmg82KGglhA1XK5IsLQ==}
     engines: {node: '>=10'}
@@ -1176,9 +1190,6 @@ packages:
 
   node-int64@0.4.0:
     resolution: {integrity: sha512-O5lz91xSOeoXP6DulyHfllpq+Eg00MWitZIbtPfoSEvqIHdl5gfcY6hYzDWnj0qD5tz52PI08u9qUvSVeUBeHw==}
-
-  obliterator@2.0.5:
-    resolution: {integrity: sha512-42CPE9AhahZRsMNslczq0ctAEtqk8Eka26QofnqC346BZdHDySk3LWka23LI7ULIw11NmltpiLagIq8gBozxTw==}
 
   obug@2.2.1:
     resolution: {integrity: sha512-XrsrhT5sybtKI6wakr2SPOlGZWWYbUXZ7a0jT8/QOeAPau+1X/bSegNe5YR75oJmEZQbKningirmGOEJCIk61Q==}
@@ -1954,20 +1965,8 @@ snapshots:
     transitivePeerDependencies:
       - graphology-types
 
-  graphology-indices@0.17.1(graphology-types@0.24.8):
-    dependencies:
-      graphology-types: 0.24.8
-      graphology-utils: 2.5.2(graphology-types@0.24.8)
-      mnemonist: 0.39.8
-
   graphology-operators@1.6.1(graphology-types@0.24.8):
     dependencies:
-      graphology-types: 0.24.8
-      graphology-utils: 2.5.2(graphology-types@0.24.8)
-
-  graphology-traversal@0.3.1(graphology-types@0.24.8):
-    dependencies:
-      graphology-indices: 0.17.1(graphology-types@0.24.8)
       graphology-types: 0.24.8
       graphology-utils: 2.5.2(graphology-types@0.24.8)
 
@@ -2049,10 +2048,6 @@ snapshots:
     dependencies:
       '@jridgewell/sourcemap-codec': 1.6.0
 
-  mnemonist@0.39.8:
-    dependencies:
-      obliterator: 2.0.5
-
   mrmime@2.0.1: {}
 
   nanoid@3.3.20: {}
@@ -2061,8 +2056,6 @@ snapshots:
     optional: true
 
   node-int64@0.4.0: {}
-
-  obliterator@2.0.5: {}
 
   obug@2.2.1: {}
 

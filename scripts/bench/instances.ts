@@ -1,4 +1,6 @@
-import { type Election, generate, type Model, readElection } from "@ballotline/election";
+import type { Election } from "@ballotline/election";
+import { readElection } from "@ballotline/formats";
+import { generate, type Model } from "@ballotline/generators";
 import { dataSource } from "../shared-data.js";
 
 /** A real election's file, or a model and a size. */

@@ -1,5 +1,7 @@
 import { CORE_DOMAINS, type Nearest, resultDocument, verify } from "@ballotline/certificates";
-import { count, type Election, generate, readElection } from "@ballotline/election";
+import { count, type Election } from "@ballotline/election";
+import { readElection } from "@ballotline/formats";
+import { generate } from "@ballotline/generators";
 import { DEFAULT_NEAREST_SECONDS, type NearestOptions, nearest } from "@ballotline/nearest";
 import { dataSource } from "../shared-data.js";
 import { formatTime, memoryRow, type Suite, type Timed, time } from "./harness.js";

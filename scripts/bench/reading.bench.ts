@@ -1,5 +1,6 @@
 /** Reading from bytes to an `Election`, beside a bare split of the same bytes, and as the input grows. */
-import { type Election, grouped, readElection, type Source, writeElection } from "@ballotline/election";
+import { type Election, grouped } from "@ballotline/election";
+import { readElection, type Source, writeElection } from "@ballotline/formats";
 import { dataFiles, dataSource } from "../shared-data.js";
 import { atMost, formatTime, peakMegabytes, type Row, type Suite, time } from "./harness.js";
 

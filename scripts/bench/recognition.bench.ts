@@ -1,6 +1,8 @@
 /** Recognition, certificate included, beside `JSON.parse` of the same election. */
 import { CORE_DOMAINS, type Domain, domainName, resultDocument, type Verdicts, verify } from "@ballotline/certificates";
-import { Election, generate, type Model, Random, range, readElection } from "@ballotline/election";
+import { Election, Random, range } from "@ballotline/election";
+import { readElection } from "@ballotline/formats";
+import { generate, type Model } from "@ballotline/generators";
 import { recognize } from "@ballotline/recognition";
 import { dataSource } from "../shared-data.js";
 import { atMost, formatRatio, formatTime, memoryRow, type Row, type Suite, time, uncached } from "./harness.js";

@@ -1,7 +1,8 @@
 /** The solver, proof included, beside the textbook ILP (2)–(6) with equal ballots merged, on HiGHS. */
 import { spawnSync } from "node:child_process";
 import { type ResultDocument, resultDocument, type Solution, verify } from "@ballotline/certificates";
-import { type Election, grouped, readElection, twinRows } from "@ballotline/election";
+import { type Election, grouped, twinRows } from "@ballotline/election";
+import { readElection } from "@ballotline/formats";
 import { solve } from "@ballotline/thiele";
 import { dataFiles, dataSource } from "../shared-data.js";
 import {

@@ -1,7 +1,8 @@
 /** Reproduces the known answers in the shared data. `analyze` verifies each one before it is compared. */
 import { deepStrictEqual } from "node:assert";
 import type { Domain, Verdicts } from "@ballotline/certificates";
-import { Election, readElection } from "@ballotline/election";
+import { Election } from "@ballotline/election";
+import { readElection } from "@ballotline/formats";
 import { type AnalyzeOptions, analyze } from "@ballotline/library";
 import { load } from "js-yaml";
 import { dataFiles, dataJson, dataSource } from "../shared-data.js";

@@ -1,16 +1,7 @@
 /** Reads every election in the shared data, and checks it against expected.json and the file's own text. */
 import { isDeepStrictEqual } from "node:util";
-import {
-  count,
-  type Election,
-  flagName,
-  InputError,
-  isElectionFileName,
-  type ReadOptions,
-  type ReadResult,
-  readElection,
-  twinRows,
-} from "@ballotline/election";
+import { count, type Election, InputError, twinRows } from "@ballotline/election";
+import { flagName, isElectionFileName, type ReadOptions, type ReadResult, readElection } from "@ballotline/formats";
 import { load } from "js-yaml";
 import { dataFiles, dataJson, dataSource } from "../shared-data.js";
 

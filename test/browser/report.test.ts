@@ -1,5 +1,6 @@
 import { verify } from "@ballotline/certificates";
-import { generate, readJson } from "@ballotline/election";
+import { readJson } from "@ballotline/formats";
+import { generate } from "@ballotline/generators";
 import { analyze } from "@ballotline/library";
 import { expect, it } from "vitest";
 import { renderFigures, renderReport } from "../../packages/library/src/report.js";

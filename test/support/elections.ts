@@ -1,5 +1,6 @@
 import { resultDocument, verify } from "@ballotline/certificates";
-import { Election, generate, MODELS, Random } from "@ballotline/election";
+import { Election, Random } from "@ballotline/election";
+import { generate, MODELS } from "@ballotline/generators";
 import fc from "fast-check";
 import { expect } from "vitest";
 

@@ -1,5 +1,6 @@
 import { resultDocument, verify } from "@ballotline/certificates";
-import { Election, generate } from "@ballotline/election";
+import { Election } from "@ballotline/election";
+import { generate } from "@ballotline/generators";
 import { analyze } from "@ballotline/library";
 import { describe, expect, test } from "vitest";
 import { indices, optimalCommittees, subsets } from "../../../test/support/brute-force.js";

@@ -2,7 +2,8 @@
 import { mkdir } from "node:fs/promises";
 import { join } from "node:path";
 import type { ResultDocument } from "@ballotline/certificates";
-import { type Election, InputError, type ReadingOptions, type ReadResult, writeCsv } from "@ballotline/election";
+import { type Election, InputError } from "@ballotline/election";
+import { type ReadingOptions, type ReadResult, writeCsv } from "@ballotline/formats";
 import { type AnalyzeOptions, analyze } from "@ballotline/library";
 import { EXIT, isOpen } from "./exit.js";
 import { displayName, openElection } from "./io/input.js";
@@ -64,7 +65,7 @@ async function savePictures(
   document: ResultDocument,
   [inputs, outputs]: (string | undefined)[][],
 ): Promise<void> {
-  const { renderFigures, renderReport } = await import("../../library/src/report.js");
+  const { renderFigures, renderReport } = await import("@ballotline/library/report");
   const [electionPath, resultPath] = [file, out].map((path) => (path === "-" ? undefined : path));
   const options = { electionPath, resultPath, notes: [...notes, ...warnings] };
   if (html !== undefined) await save(html, renderReport(election, document, options));

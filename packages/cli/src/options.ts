@@ -1,5 +1,5 @@
 /** The flags that several commands share, and the parsers of their values. */
-import { flagName, READING_FLAGS, type ReadingOptions } from "@ballotline/election";
+import { flagName, READING_FLAGS, type ReadingOptions } from "@ballotline/formats";
 import { type Command, InvalidArgumentError, Option } from "commander";
 
 /** Where a command's answer goes. */

@@ -1,6 +1,8 @@
 /** The commands and their flags. Each command's code loads only when it runs. */
 import { CORE_DOMAINS, DOMAINS } from "@ballotline/certificates";
-import { MODELS, OUTPUT_FORMATS, printable, REDUCTIONS } from "@ballotline/election";
+import { printable } from "@ballotline/election";
+import { OUTPUT_FORMATS } from "@ballotline/formats";
+import { MODELS, REDUCTIONS } from "@ballotline/generators";
 import { Command, Option } from "commander";
 import manifest from "../../../package.json" with { type: "json" };
 import {

@@ -1,6 +1,7 @@
 /** A user's own witness, from `--order` or `--witness`. */
 import type { Domain, ProposedWitness } from "@ballotline/certificates";
-import { type Election, InputError, readJson } from "@ballotline/election";
+import { type Election, InputError } from "@ballotline/election";
+import { readJson } from "@ballotline/formats";
 import { parseDomains } from "@ballotline/recognition";
 import { voterLabel } from "@ballotline/report/words";
 import { readSource } from "./io/input.js";

@@ -1,9 +1,9 @@
-import type { Candidate, CandidateInput, ElectionParts } from "./election.js";
 import { InputError } from "./errors.js";
 import { type ExactInput, type Fraction, formatExact, lcm, parseExact } from "./exact.js";
 import { checkLimit, LIMITS } from "./limits.js";
 import { ApprovalMatrix, sortRange } from "./matrix.js";
 import { PaletteBuilder } from "./palette.js";
+import type { Candidate, CandidateInput, ElectionParts } from "./parts.js";
 import { parseRule, type Rule, type RuleInput } from "./rules.js";
 import { grouped, quote } from "./text.js";
 

@@ -4,16 +4,9 @@ import { type ExactInput, Fraction, lcm } from "./exact.js";
 import { contentHash } from "./hash.js";
 import { type ApprovalMatrix, range } from "./matrix.js";
 import { type Palette, restrictPalette } from "./palette.js";
+import type { Candidate, CandidateInput, ElectionParts } from "./parts.js";
 import type { Rule, RuleInput } from "./rules.js";
 import { quote } from "./text.js";
-
-/** Ids are unique within an election. Names may repeat. */
-export interface Candidate {
-  readonly id: string;
-  readonly name: string;
-}
-
-export type CandidateInput = string | Candidate;
 
 /** A candidate's index, id or name. */
 export type CandidateRef = number | string;
@@ -28,15 +21,6 @@ export interface ElectionOptions {
   weights?: readonly ExactInput[];
   /** One for each voter; `undefined` follows the rule that the election is solved with. */
   rules?: readonly (RuleInput | undefined)[];
-}
-
-/** An election's validated storage. */
-export interface ElectionParts {
-  candidates: readonly Candidate[];
-  matrix: ApprovalMatrix;
-  weights: Palette<Fraction>;
-  rules: Palette<Rule | undefined>;
-  voterIds: readonly (string | undefined)[];
 }
 
 /** The voters' weights over one denominator. `numerators` runs parallel to `weights.values`. */

@@ -1,7 +1,7 @@
 import { sha256 } from "@noble/hashes/sha2.js";
 import { bytesToHex } from "@noble/hashes/utils.js";
-import type { Election } from "./election.js";
 import { formatExact } from "./exact.js";
+import type { ElectionParts } from "./parts.js";
 
 const CHUNK = 1 << 16;
 
@@ -9,7 +9,7 @@ const CHUNK = 1 << 16;
  * SHA-256 of an election's canonical bytes, which docs/certificates.md specifies. Saved results depend on them,
  * so they never change. An integer is unsigned LEB128; a text is its length in bytes, then its UTF-8.
  */
-export function contentHash({ candidates, matrix, weights, rules }: Election): string {
+export function contentHash({ candidates, matrix, weights, rules }: ElectionParts): string {
   const hash = sha256.create();
   const encoder = new TextEncoder();
   const buffer = new Uint8Array(CHUNK + 8);

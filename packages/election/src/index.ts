@@ -1,7 +1,6 @@
 export { Budget, type Progress, type RunOptions } from "./budget.js";
+export { ElectionBuilder, type VoterOptions } from "./builder.js";
 export {
-  type Candidate,
-  type CandidateInput,
   type CandidateRef,
   Election,
   type ElectionOptions,
@@ -10,11 +9,13 @@ export {
 } from "./election.js";
 export { InputError, LimitReached, type Place } from "./errors.js";
 export { type ExactInput, Fraction, formatDecimal, formatExact, gcd, lcm, parseExact } from "./exact.js";
-export * from "./formats/index.js";
-export * from "./generators/index.js";
 export { checkLimit, LIMITS } from "./limits.js";
 export { ApprovalMatrix, positionsIn, range, sortRange } from "./matrix.js";
+export { type Palette, PaletteBuilder } from "./palette.js";
+export type { Candidate, CandidateInput, ElectionParts } from "./parts.js";
 export { Random } from "./random.js";
-export { checkCommitteeSize, parseRule, type Rule, type RuleInput, ruleWeights } from "./rules.js";
+export type { InputFormat, ReadingOptions } from "./reading.js";
+export { checkCommitteeSize, ruleWeights } from "./rule-weights.js";
+export { parseRule, type Rule, type RuleInput } from "./rules.js";
 export { count, grouped, printable, quote } from "./text.js";
 export { type Twins, twinRows } from "./twins.js";

@@ -4,13 +4,12 @@ import {
   Election,
   formatDecimal,
   formatExact,
-  generate,
   InputError,
-  MODELS,
   parseExact,
   parseRule,
   ruleWeights,
 } from "@ballotline/election";
+import { generate, MODELS } from "@ballotline/generators";
 import { expect, test } from "vitest";
 
 test("names, indices and a matrix build the same election", () => {

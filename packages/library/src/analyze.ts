@@ -10,14 +10,8 @@ import {
   type Verdicts,
   verify,
 } from "@ballotline/certificates";
-import {
-  Budget,
-  type Election,
-  InputError,
-  type ReadingOptions,
-  type RunOptions,
-  requireElection,
-} from "@ballotline/election";
+import { Budget, type Election, InputError, type RunOptions, requireElection } from "@ballotline/election";
+import type { ReadingOptions } from "@ballotline/formats";
 import { checkNearestOptions, type NearestOptions, nearest } from "@ballotline/nearest";
 import { inDocumentOrder, parseDomains, type RecognizeOptions, Recognizer, workOrder } from "@ballotline/recognition";
 import { checkSolveOptions, type SolveOptions, solve } from "@ballotline/thiele";

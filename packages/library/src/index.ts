@@ -5,33 +5,37 @@ export {
   Election,
   type ElectionOptions,
   type ExactInput,
-  fromGraph,
-  type Generated,
-  type GenerateOptions,
-  type GraphOptions,
-  generate,
   InputError,
   LIMITS,
-  type Model,
-  type OutputFormat,
   type Progress,
+  type RuleInput,
+  type RunOptions,
+  type VoterInput,
+} from "@ballotline/election";
+export {
+  fromGraph,
+  type GraphOptions,
+  type OutputFormat,
   type ReadingOptions,
   type ReadOptions,
   type ReadResult,
-  type ReducedSetCover,
-  type Reduction,
-  type RuleInput,
-  type RunOptions,
   readElection,
-  reduceSetCover,
-  type SetCover,
   type Source,
   toGraph,
-  type VoterInput,
   type WriteOptions,
   type WriteResult,
   writeElection,
-} from "@ballotline/election";
+} from "@ballotline/formats";
+export {
+  type Generated,
+  type GenerateOptions,
+  generate,
+  type Model,
+  type ReducedSetCover,
+  type Reduction,
+  reduceSetCover,
+  type SetCover,
+} from "@ballotline/generators";
 export { type AnalyzeOptions, analyze } from "./analyze.js";
 export * from "./certificates.js";
 export * from "./recognition.js";

@@ -1,13 +1,14 @@
-import { Budget, generate } from "@ballotline/election";
+import { Budget } from "@ballotline/election";
+import { generate } from "@ballotline/generators";
 import { Outside } from "@ballotline/recognition";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { runs } from "../../../test/support/elections.js";
-import { Context } from "../src/context.js";
-import { itemsThatFit, QuadrantWeights } from "../src/ends/anneal.js";
-import { perturb } from "../src/ends/moves.js";
-import { ItemTable } from "../src/item-table.js";
-import { Items } from "../src/items.js";
+import { Context } from "../src/deletion/context.js";
+import { itemsThatFit, QuadrantWeights } from "../src/deletion/find/ends/anneal.js";
+import { perturb } from "../src/deletion/find/ends/moves.js";
+import { ItemTable } from "../src/deletion/find/item-table.js";
+import { Items } from "../src/deletion/items.js";
 
 test.each(["vci", "lc"])("along a random walk, the sweep weighs exactly the ballots that fit %s", (domain) =>
   fc.assert(

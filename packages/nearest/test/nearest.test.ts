@@ -1,4 +1,5 @@
-import { Election, Fraction, generate, InputError, parseExact, Random } from "@ballotline/election";
+import { Election, Fraction, InputError, parseExact, Random } from "@ballotline/election";
+import { generate } from "@ballotline/generators";
 import { nearest } from "@ballotline/nearest";
 import { recognize } from "@ballotline/recognition";
 import fc from "fast-check";

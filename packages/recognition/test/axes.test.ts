@@ -1,4 +1,5 @@
-import { Election, generate, Random } from "@ballotline/election";
+import { Election, Random } from "@ballotline/election";
+import { generate } from "@ballotline/generators";
 import { allAxes, PQTree } from "@ballotline/recognition";
 import fc from "fast-check";
 import { expect, test } from "vitest";

@@ -1,5 +1,6 @@
 import { DOMAINS } from "@ballotline/certificates";
-import { Election, generate, Random, range } from "@ballotline/election";
+import { Election, Random, range } from "@ballotline/election";
+import { generate } from "@ballotline/generators";
 import { recognize } from "@ballotline/recognition";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";

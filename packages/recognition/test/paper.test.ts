@@ -1,5 +1,6 @@
 import { checkProposedWitness } from "@ballotline/certificates";
-import { Election, generate } from "@ballotline/election";
+import { Election } from "@ballotline/election";
+import { generate } from "@ballotline/generators";
 import {
   candidateTreeGraph,
   ciToVci,

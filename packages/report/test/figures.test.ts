@@ -1,12 +1,13 @@
 import { DOMAINS, resultDocument } from "@ballotline/certificates";
-import { Election, generate } from "@ballotline/election";
+import { Election } from "@ballotline/election";
+import { generate } from "@ballotline/generators";
 import { analyze } from "@ballotline/library";
+import { renderFigures } from "@ballotline/library/report";
 import { allAxes } from "@ballotline/recognition";
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import { indices } from "../../../test/support/brute-force.js";
 import { EXAMPLE_1, matrices, runs, THEOREM_6, TRIANGLE, toRows } from "../../../test/support/elections.js";
-import { renderFigures } from "../../library/src/report.js";
 import { shadesOf } from "../src/draw/grid.js";
 import { representation } from "../src/figures/committee.js";
 import { orderCount, outline } from "../src/figures/pq-outline.js";

@@ -1,11 +1,13 @@
 import { verify } from "@ballotline/certificates";
-import { Election, generate, InputError, readJson } from "@ballotline/election";
+import { Election, InputError } from "@ballotline/election";
+import { readJson } from "@ballotline/formats";
+import { generate } from "@ballotline/generators";
 import { analyze } from "@ballotline/library";
+import { renderFigures, renderReport } from "@ballotline/library/report";
 import * as unchecked from "@ballotline/report";
 import { describe, expect, it } from "vitest";
 import { indices } from "../../../test/support/brute-force.js";
 import { EXAMPLE_1, TRIANGLE } from "../../../test/support/elections.js";
-import { renderFigures, renderReport } from "../../library/src/report.js";
 import { named, textOf, withNames } from "./support.js";
 
 const wordsOf = async (election, options) => textOf(renderReport(election, await analyze(election, options)));

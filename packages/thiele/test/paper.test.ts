@@ -1,14 +1,6 @@
 import { checkProposedWitness } from "@ballotline/certificates";
-import {
-  Budget,
-  Election,
-  generate,
-  InputError,
-  parseRule,
-  Random,
-  REDUCTIONS,
-  reduceSetCover,
-} from "@ballotline/election";
+import { Budget, Election, InputError, parseRule, Random } from "@ballotline/election";
+import { generate, REDUCTIONS, reduceSetCover } from "@ballotline/generators";
 import { recognize } from "@ballotline/recognition";
 import { roundAlongOrder, shiftToDominators, solve, writeModel } from "@ballotline/thiele";
 import fc from "fast-check";

@@ -1,4 +1,5 @@
-import { Election, generate, InputError, parseExact, Random } from "@ballotline/election";
+import { Election, InputError, parseExact, Random } from "@ballotline/election";
+import { generate } from "@ballotline/generators";
 import { solve } from "@ballotline/thiele";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";

@@ -1,6 +1,7 @@
 /** What the page and its worker say to each other. The page never holds a large election. */
 import type { CoreDomain, Domain, Verification } from "@ballotline/certificates";
-import type { Progress, ReadingOptions } from "@ballotline/election";
+import type { Progress } from "@ballotline/election";
+import type { ReadingOptions } from "@ballotline/formats";
 import type { Standing } from "@ballotline/report";
 import type { Draft } from "./draft.js";
 

@@ -1,5 +1,5 @@
 /** What the user has put on the page: an election, a question, and perhaps a result to verify. */
-import type { ReadingOptions } from "@ballotline/election";
+import type { ReadingOptions } from "@ballotline/formats";
 import { useEffect, useRef, useState } from "preact/hooks";
 import type { Draft } from "./draft.js";
 import { EXAMPLES, type Example } from "./examples.js";

@@ -14,8 +14,12 @@ function brokenQuadrant(matrix: ApprovalMatrix, voters: Points, candidates: Poin
   const { offsets, columns, columnCount: m } = matrix;
   // The candidates by rising y, as a linked list from next[m] round to m. One leaves when the sweep passes its x.
   const next = new Int32Array(m + 1);
+  const byY = range(m).sort((a, b) => candidates.y[a] - candidates.y[b]);
   let tail = m;
-  for (const c of range(m).sort((a, b) => candidates.y[a] - candidates.y[b])) tail = next[tail] = c;
+  for (const c of byY) {
+    next[tail] = c;
+    tail = c;
+  }
   next[tail] = m;
   const approvedBy = new Int32Array(m).fill(-1);
 
@@ -27,7 +31,8 @@ function brokenQuadrant(matrix: ApprovalMatrix, voters: Points, candidates: Poin
       if (candidates.x[c] < x || candidates.y[c] > y) return c;
       approvedBy[c] = voter;
     }
-    for (let before = m, c = next[m]; c < m && candidates.y[c] <= y; c = next[c]) {
+    let before = m;
+    for (let c = next[m]; c < m && candidates.y[c] <= y; c = next[c]) {
       if (candidates.x[c] < x) next[before] = next[c];
       else if (approvedBy[c] === voter) before = c;
       else return c;
@@ -35,9 +40,11 @@ function brokenQuadrant(matrix: ApprovalMatrix, voters: Points, candidates: Poin
     return -1;
   };
 
+  const byX = range(matrix.rowCount).sort((v, w) => voters.x[v] - voters.x[w]);
   let first: Violation | undefined;
-  for (const voter of range(matrix.rowCount).sort((v, w) => voters.x[v] - voters.x[w])) {
-    const candidate = first && first.voter < voter ? -1 : wrongCandidate(voter);
+  for (const voter of byX) {
+    if (first && first.voter < voter) continue;
+    const candidate = wrongCandidate(voter);
     if (candidate >= 0) first = { voter, candidate };
   }
   return first;

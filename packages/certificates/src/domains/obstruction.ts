@@ -17,6 +17,9 @@ const REFUTES: Record<Refutation["kind"], Domain[]> = {
   "partial-agreement": ["part", "2part"],
 };
 
+/** The side that an asteroidal triple must lie on. For BP either will do. */
+const TRIPLE_SIDE: Partial<Record<Domain, "voters" | "candidates">> = { ci: "candidates", vi: "voters" };
+
 /** Requires an obstruction to prove that the election is outside the domain. */
 export function checkObstruction(
   where: string,
@@ -28,8 +31,9 @@ export function checkObstruction(
   const { proof } = obstruction;
   cells.require(REFUTES[proof.kind].includes(domain), `a proof of kind "${proof.kind}" does not refute ${domain}`);
   // The sets that the domain lines up, and what they are sets of.
-  const [sets, members] =
-    domain === "vi" || domain === "vei" ? [cells.columns, cells.rows] : [cells.rows, cells.columns];
+  const ordersVoters = domain === "vi" || domain === "vei";
+  const sets = ordersVoters ? cells.columns : cells.rows;
+  const members = ordersVoters ? cells.rows : cells.columns;
   const requireShape = (setCount: number, memberCount: number): void =>
     cells.require(sets.length === setCount && members.length === memberCount, "the submatrix has the wrong size");
 
@@ -39,11 +43,7 @@ export function checkObstruction(
       if (domain === "tree") checkBallotsMeetOnlyInRing(cells, matrix, obstruction.voters);
       return;
     case "asteroidal-triple":
-      checkAsteroidalTriple(
-        cells,
-        proof.paths,
-        domain === "ci" ? "candidates" : domain === "vi" ? "voters" : undefined,
-      );
+      checkAsteroidalTriple(cells, proof.paths, TRIPLE_SIDE[domain]);
       if (proof.family) checkFamily(cells, sets, proof.family);
       return;
     case "odd-cycle":
@@ -59,14 +59,17 @@ export function checkObstruction(
         p >= 3 && sets.every((set, i) => set.size === p - 1 && !set.has(i)),
         "voter i must miss candidate i alone",
       );
-      const common = [...supportersAmong(matrix, obstruction.voters)].find(([, voters]) => voters.length === p);
-      cells.require(!common, `all of the voters approve candidate ${common?.[0]}`);
+      for (const [candidate, voters] of supportersAmong(matrix, obstruction.voters)) {
+        cells.require(voters.length < p, `all of the voters approve candidate ${candidate}`);
+      }
       return;
     }
-    case "crossing":
+    case "crossing": {
       requireShape(2, 4);
-      cells.require(new Set(members.map((member) => [...member].join())).size === 4, "the two sets do not cross");
+      const patterns = new Set(members.map((member) => [...member].join()));
+      cells.require(patterns.size === 4, "the two sets do not cross");
       return;
+    }
     case "three-ends": {
       requireShape(3, 3);
       const singlesOut = (set: Set<number>, i: number): boolean => set.size === (set.has(i) ? 1 : 2);
@@ -76,10 +79,9 @@ export function checkObstruction(
     case "no-middle":
       requireShape(3, members.length);
       for (const [v, [a, b]] of proof.pairs.entries()) {
-        const [own, ...others] = [v, (v + 1) % 3, (v + 2) % 3].map(
-          (w) => Number(cells.has(w, a)) - Number(cells.has(w, b)),
-        );
-        cells.require(own > Math.max(...others), `pair ${v} does not keep voter ${v} from the middle`);
+        const lead = (w: number): number => Number(cells.has(w, a)) - Number(cells.has(w, b));
+        const othersLead = Math.max(lead((v + 1) % 3), lead((v + 2) % 3));
+        cells.require(lead(v) > othersLead, `pair ${v} does not keep voter ${v} from the middle`);
       }
       return;
     case "partial-agreement": {
@@ -95,14 +97,20 @@ export function checkObstruction(
 function supportersAmong(matrix: ApprovalMatrix, voters: number[]): Map<number, number[]> {
   const supporters = new Map<number, number[]>();
   voters.forEach((voter, v) => {
-    for (const c of matrix.row(voter)) (supporters.get(c) ?? supporters.set(c, []).get(c))?.push(v);
+    for (const c of matrix.row(voter)) {
+      const list = supporters.get(c) ?? [];
+      list.push(v);
+      supporters.set(c, list);
+    }
   });
   return supporters;
 }
 
 function checkBallotsMeetOnlyInRing(cells: Submatrix, matrix: ApprovalMatrix, voters: number[]): void {
-  for (const [candidate, [v, w = v + 1, third]] of supportersAmong(matrix, voters)) {
-    const neighbours = third === undefined && (w - v === 1 || w - v === voters.length - 1);
+  for (const [candidate, supporters] of supportersAmong(matrix, voters)) {
+    if (supporters.length === 1) continue;
+    const distance = supporters[1] - supporters[0];
+    const neighbours = supporters.length === 2 && (distance === 1 || distance === voters.length - 1);
     cells.require(neighbours, `candidate ${candidate} is a shortcut across the ring`);
   }
 }

@@ -21,7 +21,9 @@ export function brokenBallot(
       last = Math.max(last, position[columns[i]]);
     }
     const from = strayStart(first, last, matrix.rowSize(voter), order.length, extremal);
-    if (from >= 0) return { voter, candidate: order[firstFrom(from, (p) => !matrix.has(voter, order[p]))] };
+    if (from < 0) continue;
+    const gap = firstFrom(from, (p) => !matrix.has(voter, order[p]));
+    return { voter, candidate: order[gap] };
   }
   return undefined;
 }
@@ -47,7 +49,9 @@ export function brokenSupport(
   }
   for (let candidate = 0; candidate < matrix.columnCount; candidate++) {
     const from = strayStart(first[candidate], last[candidate], size[candidate], order.length, extremal);
-    if (from >= 0) return { voter: order[firstFrom(from, (p) => !matrix.has(order[p], candidate))], candidate };
+    if (from < 0) continue;
+    const gap = firstFrom(from, (p) => !matrix.has(order[p], candidate));
+    return { voter: order[gap], candidate };
   }
   return undefined;
 }
@@ -71,23 +75,38 @@ function firstFrom(start: number, holds: (position: number) => boolean): number 
  * its ballot at most twice (approving nobody and everybody being alike), so the third change always fails.
  */
 export function brokenCrossing(matrix: ApprovalMatrix, order: number[]): Violation | undefined {
-  const m = matrix.columnCount;
-  const history = new Uint8Array(m);
-  const ballot = (voter: number): Int32Array => matrix.row(voter).subarray(0, matrix.rowSize(voter) % m);
+  const history = new Uint8Array(matrix.columnCount);
+  let before: Int32Array | undefined;
   let changes = 0;
-  for (const [i, voter] of order.entries()) {
-    const [now, before] = [ballot(voter), ballot(order[Math.max(i - 1, 0)])];
-    if (i > 0 && now.length === before.length && now.every((c, j) => c === before[j])) continue;
-    for (const c of now) history[c] |= 1 << changes;
+  for (const voter of order) {
+    const approvesAll = matrix.rowSize(voter) === matrix.columnCount;
+    const ballot = approvesAll ? new Int32Array(0) : matrix.row(voter);
+    if (before && sameBallot(ballot, before)) continue;
+    before = ballot;
+    for (const c of ballot) history[c] |= 1 << changes;
     changes++;
-    const kinds = [...new Set(history)];
-    for (const a of kinds) {
-      for (const b of kinds) {
-        const lead = Array.from({ length: changes }, (_, t) => ((a >> t) & 1) - ((b >> t) & 1));
-        const moves = lead.slice(1).map((value, t) => Math.sign(value - lead[t]));
-        if (moves.includes(1) && moves.includes(-1)) return { voter, candidate: history.indexOf(a) };
+    const histories = new Set(history);
+    for (const a of histories) {
+      for (const b of histories) {
+        if (turnsBack(a, b, changes)) return { voter, candidate: history.indexOf(a) };
       }
     }
   }
   return undefined;
+}
+
+function sameBallot(a: Int32Array, b: Int32Array): boolean {
+  return a.length === b.length && a.every((c, i) => c === b[i]);
+}
+
+/** Whether the lead of history a over history b both rises and falls within their first bits. */
+function turnsBack(a: number, b: number, bits: number): boolean {
+  const leadAt = (t: number): number => ((a >> t) & 1) - ((b >> t) & 1);
+  let rises = false;
+  let falls = false;
+  for (let t = 1; t < bits; t++) {
+    if (leadAt(t) > leadAt(t - 1)) rises = true;
+    if (leadAt(t) < leadAt(t - 1)) falls = true;
+  }
+  return rises && falls;
 }

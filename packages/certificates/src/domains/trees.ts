@@ -1,31 +1,27 @@
 /** Witnesses on trees: a candidate tree, and the general tree representation of the paper's Section 5. */
 import type { ApprovalMatrix } from "@ballotline/election";
-import { UndirectedGraph } from "graphology";
-import { bfsFromNode } from "graphology-traversal";
 import { reject } from "../rejection.js";
 import type { TreeRepresentation, Violation } from "./types.js";
 
 /** Requires a tree on the nodes 0…size − 1, and returns each node's parent (−1 for the root). */
 function parentsInTree(where: string, edges: [number, number][], size: number): Int32Array {
   if (edges.length !== Math.max(size - 1, 0)) reject(where, `a tree on ${size} nodes has ${size - 1} edges`);
-  const graph = new UndirectedGraph();
-  for (let node = 0; node < size; node++) graph.addNode(node);
+  const neighbours = Array.from({ length: size }, (): number[] => []);
   for (const [a, b] of edges) {
     if (a >= size || b >= size) reject(where, `index ${Math.max(a, b)} is out of range`);
-    graph.mergeEdge(a, b);
+    neighbours[a].push(b);
+    neighbours[b].push(a);
   }
-  const depth = new Int32Array(size).fill(-1);
-  if (size > 0) {
-    bfsFromNode(graph, 0, (node, _, distance) => {
-      depth[Number(node)] = distance;
-    });
-  }
-  if (depth.includes(-1)) reject(where, `node ${depth.indexOf(-1)} is not connected to node 0`);
   const parent = new Int32Array(size).fill(-1);
-  for (const [a, b] of edges) {
-    if (depth[a] < depth[b]) parent[b] = a;
-    else parent[a] = b;
+  const reached = size > 0 ? [0] : [];
+  for (const node of reached) {
+    for (const neighbour of neighbours[node]) {
+      if (neighbour === 0 || parent[neighbour] >= 0) continue;
+      parent[neighbour] = node;
+      reached.push(neighbour);
+    }
   }
+  if (reached.length < size) reject(where, `node ${parent.indexOf(-1, 1)} is not connected to node 0`);
   return parent;
 }
 
@@ -46,10 +42,12 @@ export function brokenCandidateTree(
   const approvedBy = new Int32Array(matrix.columnCount).fill(-1);
   for (let voter = 0; voter < matrix.rowCount; voter++) {
     for (let i = offsets[voter]; i < offsets[voter + 1]; i++) approvedBy[columns[i]] = voter;
-    for (let i = offsets[voter], pieces = 0; i < offsets[voter + 1]; i++) {
+    let pieces = 0;
+    for (let i = offsets[voter]; i < offsets[voter + 1]; i++) {
       const candidate = columns[i];
-      if ((parent[candidate] < 0 || approvedBy[parent[candidate]] !== voter) && ++pieces > 1)
-        return { voter, candidate };
+      const isTop = parent[candidate] < 0 || approvedBy[parent[candidate]] !== voter;
+      if (isTop) pieces++;
+      if (pieces > 1) return { voter, candidate };
     }
   }
   return undefined;
@@ -68,7 +66,8 @@ export function brokenRepresentation(
     return witness[field].map((nodes, i) => {
       if (nodes.some((node) => node >= size)) reject(`${where}.${field}[${i}]`, "a node is out of range");
       const found = tops(nodes, parent);
-      return found.length === 1 ? found[0] : reject(`${where}.${field}[${i}]`, "the subtree is empty or not connected");
+      if (found.length !== 1) reject(`${where}.${field}[${i}]`, "the subtree is empty or not connected");
+      return found[0];
     });
   };
   const voterTops = topsOf("voterSubtrees", matrix.rowCount);
@@ -79,8 +78,13 @@ export function brokenRepresentation(
     for (const node of witness.candidateSubtrees[c]) holding[node].push(c);
   });
   for (const [voter, nodes] of witness.voterSubtrees.entries()) {
-    const met = new Set([...holding[voterTops[voter]], ...[...new Set(nodes)].flatMap((node) => toppedAt[node])]);
-    const candidate = matrix.row(voter).find((c) => !met.has(c)) ?? [...met].find((c) => !matrix.has(voter, c));
+    const met = new Set(holding[voterTops[voter]]);
+    for (const node of new Set(nodes)) {
+      for (const c of toppedAt[node]) met.add(c);
+    }
+    const approvedButApart = matrix.row(voter).find((c) => !met.has(c));
+    const metButUnapproved = [...met].find((c) => !matrix.has(voter, c));
+    const candidate = approvedButApart ?? metButUnapproved;
     if (candidate !== undefined) return { voter, candidate };
   }
   return undefined;

@@ -2,6 +2,11 @@
 import type { Submatrix } from "./submatrix.js";
 import type { TuckerFamily } from "./types.js";
 
+// biome-ignore format: a matrix on one line
+const M_IV = [[0, 1], [2, 3], [4, 5], [1, 3, 5]];
+// biome-ignore format: a matrix on one line
+const M_V = [[0, 1], [2, 3], [0, 1, 2, 3], [1, 3, 4]];
+
 /** The columns of row i in a family's matrix with r rows, or `undefined` if it has no such matrix. */
 function tuckerRow(family: TuckerFamily, r: number, i: number): number[] | undefined {
   const span = (from: number, to: number): number[] => Array.from({ length: to - from + 1 }, (_, j) => from + j);
@@ -9,13 +14,17 @@ function tuckerRow(family: TuckerFamily, r: number, i: number): number[] | undef
     case "M_I":
       return [i, (i + 1) % r];
     case "M_II":
-      return r < 4 ? undefined : i < r - 2 ? [i, i + 1] : i < r - 1 ? [...span(0, r - 3), r - 1] : span(1, r - 1);
+      if (r < 4) return undefined;
+      if (i < r - 2) return [i, i + 1];
+      if (i === r - 2) return [...span(0, r - 3), r - 1];
+      return span(1, r - 1);
     case "M_III":
-      return i < r - 1 ? [i, i + 1] : [...span(1, r - 2), r];
+      if (i < r - 1) return [i, i + 1];
+      return [...span(1, r - 2), r];
     case "M_IV":
-      return r === 4 ? (i < 3 ? [2 * i, 2 * i + 1] : [1, 3, 5]) : undefined;
+      return r === 4 ? M_IV[i] : undefined;
     case "M_V":
-      return r === 4 ? (i < 2 ? [2 * i, 2 * i + 1] : i === 2 ? span(0, 3) : [1, 3, 4]) : undefined;
+      return r === 4 ? M_V[i] : undefined;
   }
 }
 
@@ -34,11 +43,18 @@ export function checkFamily(cells: Submatrix, rows: Set<number>[], family: Tucke
  * Vertices are the voters, then the candidates. CI needs a triple of candidates, VI one of voters.
  */
 export function checkAsteroidalTriple(cells: Submatrix, paths: number[][], side?: "voters" | "candidates"): void {
-  const p = cells.rows.length;
-  const adjacent = (a: number, b: number): boolean => a < p !== b < p && cells.has(Math.min(a, b), Math.max(a, b) - p);
+  const voterCount = cells.rows.length;
+  const sideOf = (vertex: number): string => (vertex < voterCount ? "voters" : "candidates");
+  const adjacent = (a: number, b: number): boolean => {
+    if (sideOf(a) === sideOf(b)) return false;
+    const voter = Math.min(a, b);
+    const candidate = Math.max(a, b) - voterCount;
+    return cells.has(voter, candidate);
+  };
   paths.forEach((path, i) => {
-    const [next, third] = [paths[(i + 1) % 3][0], paths[(i + 2) % 3][0]];
-    cells.require(side === undefined || path[0] < p === (side === "voters"), `the triple must be of ${side}`);
+    const next = paths[(i + 1) % 3][0];
+    const third = paths[(i + 2) % 3][0];
+    cells.require(side === undefined || sideOf(path[0]) === side, `the triple must be of ${side}`);
     cells.require(path.at(-1) === next, `path ${i} does not end where the next starts`);
     path.forEach((vertex, j) => {
       cells.require(j === 0 || adjacent(path[j - 1], vertex), `step ${j} of path ${i} is no approval`);

@@ -30,11 +30,13 @@ export function findViolation(
       return brokenConsistency(matrix, voters(witness.voterOrder), candidates(witness.candidateOrder));
     case "bp": {
       // A strong ordering is LC read forwards and LC read backwards.
-      const [rows, columns] = [voters(witness.voterOrder), candidates(witness.candidateOrder)];
+      const rows = voters(witness.voterOrder);
+      const columns = candidates(witness.candidateOrder);
       const reversed = (position: Int32Array): Int32Array => position.map((p) => position.length - 1 - p);
       const forwards = brokenConsistency(matrix, rows, columns);
       const backwards = brokenConsistency(matrix, reversed(rows), reversed(columns));
-      return forwards && backwards && backwards.voter < forwards.voter ? backwards : (forwards ?? backwards);
+      if (!forwards || !backwards) return forwards ?? backwards;
+      return backwards.voter < forwards.voter ? backwards : forwards;
     }
     case "tree":
       return brokenCandidateTree(`${where}.edges`, matrix, witness.edges);
@@ -56,13 +58,16 @@ function brokenPartition(
 ): Violation | undefined {
   checkOrder(where, parts.flat(), matrix.columnCount);
   const partOf = new Int32Array(matrix.columnCount);
-  for (const [p, part] of parts.entries()) for (const c of part) partOf[c] = p;
+  for (const [p, part] of parts.entries()) {
+    for (const c of part) partOf[c] = p;
+  }
   const emptyIsPart = emptyAllowed || parts.some((part) => part.length === 0);
   for (let voter = 0; voter < matrix.rowCount; voter++) {
     const ballot = matrix.row(voter);
     if (ballot.length === 0 && emptyIsPart) continue;
     const p = ballot.length > 0 ? partOf[ballot[0]] : 0;
-    const candidate = ballot.find((c) => partOf[c] !== p) ?? parts[p].find((c) => !matrix.has(voter, c));
+    const extra = ballot.find((c) => partOf[c] !== p);
+    const candidate = extra ?? parts[p].find((c) => !matrix.has(voter, c));
     if (candidate !== undefined) return { voter, candidate };
   }
   return undefined;

@@ -23,21 +23,28 @@ export function checkLabelling(cells: Submatrix, steps: LabellingStep[]): void {
   for (const [i, step] of steps.entries()) {
     if ("suppose" in step) {
       cells.require(labelOf(step.suppose) === undefined, `step ${i} supposes a side for a 1 or a labelled zero`);
-      cases.push(labelled.push(key(step.suppose)) - 1);
+      cases.push(labelled.length);
+      labelled.push(key(step.suppose));
       sides.set(key(step.suppose), step.side);
       continue;
     }
     const [[v, c], [w, d]] = step.clash;
     const side = labelOf([v, c]);
-    const out = [labelOf([v, d]), labelOf([w, c])].every((label) => label !== undefined && label !== side);
-    cells.require((side === "L" || side === "R") && labelOf([w, d]) === side && out, `step ${i} names no bad 2×2`);
+    const isLabelled = side === "L" || side === "R";
+    const oppositeAgrees = labelOf([w, d]) === side;
+    const corners = [labelOf([v, d]), labelOf([w, c])];
+    const cornersDiffer = corners.every((label) => label !== undefined && label !== side);
+    cells.require(isLabelled && oppositeAgrees && cornersDiffer, `step ${i} names no bad 2×2`);
     const start = cases.pop();
     if (start === undefined) {
       cells.require(i === steps.length - 1, `the proof goes on after step ${i}`);
       return;
     }
-    for (const cell of labelled.splice(start + 1)) sides.delete(cell);
-    sides.set(labelled[start], sides.get(labelled[start]) === "L" ? "R" : "L");
+    // The supposition has failed: what followed it is forgotten, and its zero takes the other side.
+    const forgotten = labelled.splice(start + 1);
+    for (const cell of forgotten) sides.delete(cell);
+    const supposed = labelled[start];
+    sides.set(supposed, sides.get(supposed) === "L" ? "R" : "L");
   }
   cells.require(false, "the proof ends before its last clash");
 }

@@ -14,7 +14,8 @@ export function checkNearest(election: Election, nearest: Nearest): Findings {
 
   const deleted = checkDistinct("nearest.deleted", nearest.deleted, size);
   const kept = [...costs.keys()].filter((item) => deleted[item] < 0);
-  const [lost, left] = [costOf(nearest.deleted), costOf(kept)];
+  const lost = costOf(nearest.deleted);
+  const left = costOf(kept);
   const cost = new Fraction(lost, denominator);
   checkEqual("nearest.cost", nearest.cost, cost);
   checkEqual("nearest.keptShare", nearest.keptShare, lost === 0n ? new Fraction(1) : new Fraction(left, lost + left));
@@ -98,7 +99,8 @@ function checkLowerBound(election: Election, nearest: Nearest, costs: bigint[], 
     let least = deletedCost;
     for (const [index, text] of step.amounts) {
       const amount = BigInt(text);
-      for (const item of members[index] ?? reject(where, `obstruction ${index} is out of range`)) {
+      if (index >= members.length) reject(where, `obstruction ${index} is out of range`);
+      for (const item of members[index]) {
         if (isKept.get(item) === true) continue;
         const charge = (charged.get(item) ?? 0n) + amount;
         if (isKept.has(item) || charge > capacity[item]) reject(where, `item ${item} is charged more than it costs`);

@@ -16,17 +16,24 @@ export interface Bound {
   without(candidate: number): bigint;
 }
 
+const DIGIT_0 = "0".charCodeAt(0);
+const LETTER_A = "a".charCodeAt(0);
+
 /** Each group's place in the scale's levels. */
 function readLevels(where: string, scale: Scale, { levels, weights }: Case, text: string): Int32Array {
   const chosen = new Int32Array(weights.length);
   let g = 0;
-  for (let i = 0, above = 0; i < text.length; i++) {
+  let above = 0;
+  for (let i = 0; i < text.length; i++) {
     const code = text.charCodeAt(i);
-    above = 10 * above + (code >= 97 ? code - 97 : code - 48);
-    if (code >= 97) continue;
+    const isLastDigit = code < LETTER_A;
+    const digit = isLastDigit ? code - DIGIT_0 : code - LETTER_A;
+    above = 10 * above + digit;
+    if (!isLastDigit) continue;
     if (g === weights.length) reject(where, `there are more levels than the ${g} groups`);
     if (levels[g] + above > scale.levels[levels[g]].top) reject(where, `the level of group ${g} is out of range`);
-    chosen[g] = levels[g++] + above;
+    chosen[g] = levels[g] + above;
+    g++;
     above = 0;
   }
   if (g < weights.length) reject(where, `there are ${g} levels for ${weights.length} groups`);
@@ -51,7 +58,8 @@ export function boundOf(where: string, scale: Scale, within: Case, prices: Price
   byLevel.forEach((groups, level) => {
     const { total, step } = scale.levels[level];
     const tallied: number[] = [];
-    let [weight, missing] = [0n, 0n];
+    let weight = 0n;
+    let missing = 0n;
     for (const g of groups) {
       weight += weights[g];
       if (level > levels[g]) missing += weights[g] * BigInt(level - levels[g]);
@@ -60,7 +68,8 @@ export function boundOf(where: string, scale: Scale, within: Case, prices: Price
         charge(g, weights[g] * step);
         continue;
       }
-      for (let i = starts[g], end = starts[g + 1], amount = Number(weights[g]); i < end; i++) {
+      const amount = Number(weights[g]);
+      for (let i = starts[g]; i < starts[g + 1]; i++) {
         if (tally[members[i]] === 0) tallied.push(members[i]);
         tally[members[i]] += amount;
       }
@@ -75,7 +84,8 @@ export function boundOf(where: string, scale: Scale, within: Case, prices: Price
   let previous = -1;
   for (const [g, text] of prices.surcharges) {
     if (g <= previous || g >= weights.length) reject(where, `group ${g} is out of order or out of range`);
-    const [amount, level] = [BigInt(text), chosen[g]];
+    const amount = BigInt(text);
+    const level = chosen[g];
     if (level === levels[g] || amount > weights[g] * (scale.levels[level - 1].step - scale.levels[level].step)) {
       reject(where, `the surcharge of group ${g} is too high`);
     }
@@ -84,7 +94,7 @@ export function boundOf(where: string, scale: Scale, within: Case, prices: Price
     previous = g;
   }
 
-  const ranked = free.map((c) => sums[c]).sort((a, b) => (a > b ? -1 : a < b ? 1 : 0));
+  const ranked = free.map((c) => sums[c]).sort((a, b) => Number(b - a));
   for (let i = 0; i < seats; i++) value += ranked[i];
   return { value, with: (c) => value - ranked[seats - 1] + sums[c], without: (c) => value - sums[c] + ranked[seats] };
 }

@@ -27,7 +27,9 @@ export function wholeCase({ matrix, candidates }: Election, scale: Scale, k: num
   return { starts, members, weights, levels, winners: [], free: [...candidates.keys()], seats: k, settled: 0n };
 }
 
-const [OUT, FREE, ELECTED] = [0, 1, 2];
+const OUT = 0;
+const FREE = 1;
+const ELECTED = 2;
 
 /** The case with some free candidates elected and others ruled out, or `undefined` if it holds no committee. */
 export function narrow(scale: Scale, parent: Case, elected: number[], ruledOut: number[]): Case | undefined {
@@ -40,7 +42,8 @@ export function narrow(scale: Scale, parent: Case, elected: number[], ruledOut: 
   if (seats < 0 || seats > free.length) return undefined;
 
   const size = parent.weights.length;
-  const [starts, levels] = [new Int32Array(size + 1), new Int32Array(size)];
+  const starts = new Int32Array(size + 1);
+  const levels = new Int32Array(size);
   const members = new Int32Array(parent.starts[size]);
   const weights: bigint[] = [];
   // Groups by fingerprint. Only equal groups merge: on a collision, the next fingerprint is tried.
@@ -55,7 +58,8 @@ export function narrow(scale: Scale, parent: Case, elected: number[], ruledOut: 
       const c = parent.members[i];
       if (fate[c] === ELECTED) gained++;
       if (fate[c] !== FREE) continue;
-      members[end++] = c;
+      members[end] = c;
+      end++;
       fingerprint = Math.imul(fingerprint + c + 1, 1_000_003);
     }
     const level = Math.min(parent.levels[g] + gained, scale.levels[parent.levels[g]].top);
@@ -75,7 +79,8 @@ export function narrow(scale: Scale, parent: Case, elected: number[], ruledOut: 
     } else {
       slots[slot] = weights.length;
       levels[weights.length] = level;
-      starts[weights.push(parent.weights[g])] = end;
+      weights.push(parent.weights[g]);
+      starts[weights.length] = end;
     }
   }
   return { starts, members, weights, levels, winners: [...parent.winners, ...elected], free, seats, settled };
@@ -117,8 +122,20 @@ export function runningScorer(scale: Scale, within: Case): (elected: number[]) =
   let last = new Set<number>();
   return (elected) => {
     const next = new Set(elected);
-    for (const c of last) if (!next.has(c)) for (const g of groupsOf.row(c)) score -= stepAt(g, --gained[g]);
-    for (const c of next) if (!last.has(c)) for (const g of groupsOf.row(c)) score += stepAt(g, gained[g]++);
+    for (const c of last) {
+      if (next.has(c)) continue;
+      for (const g of groupsOf.row(c)) {
+        gained[g]--;
+        score -= stepAt(g, gained[g]);
+      }
+    }
+    for (const c of next) {
+      if (last.has(c)) continue;
+      for (const g of groupsOf.row(c)) {
+        score += stepAt(g, gained[g]);
+        gained[g]++;
+      }
+    }
     last = next;
     return score;
   };
@@ -131,7 +148,9 @@ export function undominated({ starts, members, weights }: Groups, candidate: num
   for (let g = 0; g < weights.length; g++) {
     let i = starts[g];
     while (i < starts[g + 1] && members[i] !== candidate) i++;
-    if (i === starts[g + 1]) for (let j = starts[g]; j < i; j++) seen[members[j]] = 1;
+    const hasCandidate = i < starts[g + 1];
+    if (hasCandidate) continue;
+    for (let j = starts[g]; j < i; j++) seen[members[j]] = 1;
   }
   return rivals.filter((c) => seen[c]);
 }

@@ -41,7 +41,8 @@ export function replay(
 
   for (const [i, step] of steps.entries()) {
     const where = `${path}[${i}]`;
-    const within: Case = current ?? reject(where, "the proof goes on after its last case");
+    if (!current) reject(where, "the proof goes on after its last case");
+    const within: Case = current;
     current = undefined;
     if (step.kind === "bound") {
       if (boundOf(where, scale, within, step).value >= goal)
@@ -69,5 +70,8 @@ export function replay(
 function requireChoice(where: string, { free, seats }: Case, candidates: number[]): void {
   if (seats === 0 || seats === free.length) reject(where, "the case has only one committee");
   const undecided = new Set(free);
-  for (const c of candidates) if (!undecided.delete(c)) reject(where, `candidate ${c} is not free`);
+  for (const c of candidates) {
+    if (!undecided.has(c)) reject(where, `candidate ${c} is not free`);
+    undecided.delete(c);
+  }
 }

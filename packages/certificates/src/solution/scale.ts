@@ -61,8 +61,12 @@ export function scaleOf(election: Election, rule: Rule, k: number): Scale {
   const levels: Level[] = [];
   const bottoms = vectors.map(({ length }) => {
     const bottom = levels.length;
-    for (let total = 0n; levels.length < bottom + length; total += levels[levels.length - 1].step) {
-      levels.push({ total, step: steps.counts[levels.length] * ONE, bottom, top: bottom + length - 1 });
+    const top = bottom + length - 1;
+    let total = 0n;
+    for (let level = bottom; level <= top; level++) {
+      const step = steps.counts[level] * ONE;
+      levels.push({ total, step, bottom, top });
+      total += step;
     }
     return bottom;
   });

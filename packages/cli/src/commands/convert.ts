@@ -1,5 +1,6 @@
 import { domainName, type Interval, type Witnesses } from "@ballotline/certificates";
-import { type Election, InputError, OUTPUT_FORMATS, type ReadingOptions } from "@ballotline/election";
+import { type Election, InputError } from "@ballotline/election";
+import { OUTPUT_FORMATS, type ReadingOptions } from "@ballotline/formats";
 import { analyze } from "@ballotline/library";
 import { parseDomains } from "@ballotline/recognition";
 import { MODEL_FORMATS, writeModel } from "@ballotline/thiele";

@@ -1,15 +1,14 @@
+import { type Election, InputError } from "@ballotline/election";
+import { readJson } from "@ballotline/formats";
 import {
-  type Election,
   type GenerateOptions,
   generate,
-  InputError,
   type Model,
   REDUCTIONS,
   type Reduction,
-  readJson,
   reduceSetCover,
   type SetCover,
-} from "@ballotline/election";
+} from "@ballotline/generators";
 import { EXIT } from "../exit.js";
 import { electionFormat, emitElection } from "../io/election-output.js";
 import { readSource } from "../io/input.js";

@@ -1,5 +1,6 @@
 import type { Domain } from "@ballotline/certificates";
-import { InputError, type ReadResult } from "@ballotline/election";
+import { InputError } from "@ballotline/election";
+import type { ReadResult } from "@ballotline/formats";
 import { DEFAULT_MAX_COMMITTEES, type Explanation } from "@ballotline/thiele";
 import { displayName } from "../io/input.js";
 import { type Job, type JobFlags, runJob } from "../job.js";

@@ -1,6 +1,7 @@
 import { appendFileSync, statSync } from "node:fs";
 import { type Domain, domainName } from "@ballotline/certificates";
-import { count, grouped, InputError, parseRule, printable, type ReadingOptions } from "@ballotline/election";
+import { count, grouped, InputError, parseRule, printable } from "@ballotline/election";
+import type { ReadingOptions } from "@ballotline/formats";
 import { parseDomains } from "@ballotline/recognition";
 import { SingleBar } from "cli-progress";
 import { EXIT } from "../exit.js";

@@ -1,7 +1,8 @@
 import { existsSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { verify } from "@ballotline/certificates";
-import { flagName, InputError, printable, type ReadingOptions, type ReadResult, readJson } from "@ballotline/election";
+import { InputError, printable } from "@ballotline/election";
+import { flagName, type ReadingOptions, type ReadResult, readJson } from "@ballotline/formats";
 import { shellWord } from "@ballotline/report/words";
 import { EXIT } from "../exit.js";
 import { displayName, readSource, readWithSideFile } from "../io/input.js";

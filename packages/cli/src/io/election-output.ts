@@ -1,11 +1,5 @@
-import {
-  type Election,
-  InputError,
-  OUTPUT_FORMATS,
-  type OutputFormat,
-  quote,
-  writeElection,
-} from "@ballotline/election";
+import { type Election, InputError, quote } from "@ballotline/election";
+import { OUTPUT_FORMATS, type OutputFormat, writeElection } from "@ballotline/formats";
 import { warn } from "../terminal/print.js";
 import { save } from "./output.js";
 

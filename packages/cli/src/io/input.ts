@@ -1,13 +1,7 @@
 import { createReadStream } from "node:fs";
 import { readFile, stat } from "node:fs/promises";
-import {
-  checkLimit,
-  InputError,
-  type ReadingOptions,
-  type ReadResult,
-  readElection,
-  type Source,
-} from "@ballotline/election";
+import { checkLimit, InputError } from "@ballotline/election";
+import { type ReadingOptions, type ReadResult, readElection, type Source } from "@ballotline/formats";
 import { readingOptions } from "../options.js";
 import { note, warn } from "../terminal/print.js";
 import { onFile } from "./system-error.js";

@@ -1,6 +1,7 @@
 import { readdirSync, realpathSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { InputError, isElectionFileName } from "@ballotline/election";
+import { InputError } from "@ballotline/election";
+import { isElectionFileName } from "@ballotline/formats";
 
 /**
  * The files named, and the election files in the folders named, each once. A path that cannot be opened is listed

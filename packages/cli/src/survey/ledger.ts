@@ -2,7 +2,8 @@
 import { appendFileSync, createReadStream, realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { createInterface } from "node:readline";
 import { DOMAINS } from "@ballotline/certificates";
-import { InputError, parseRule, printable, writeCsv } from "@ballotline/election";
+import { InputError, parseRule, printable } from "@ballotline/election";
+import { writeCsv } from "@ballotline/formats";
 import papa from "papaparse";
 import { headings, type Outcome, type Questions, type Row, rowOf } from "./record.js";
 

@@ -1,6 +1,7 @@
 /** A survey's record of one file, and its row: the part that a table has room for. */
 import type { Domain, ResultDocument } from "@ballotline/certificates";
-import { printable, type ReadingOptions } from "@ballotline/election";
+import { printable } from "@ballotline/election";
+import type { ReadingOptions } from "@ballotline/formats";
 
 /** What is asked of every file. */
 export interface Questions {

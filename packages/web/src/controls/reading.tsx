@@ -1,5 +1,5 @@
 /** The command line's reading flags as a form. Those that a message names stand first. */
-import { flagName, READING_FLAGS, type ReadingFlag } from "@ballotline/election";
+import { flagName, READING_FLAGS, type ReadingFlag } from "@ballotline/formats";
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import type { Input } from "../protocol.js";

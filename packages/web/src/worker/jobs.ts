@@ -1,6 +1,7 @@
 /** The work that the page hands over. */
 import { DOMAINS, type ResultDocument, verify } from "@ballotline/certificates";
-import { type Election, InputError, quote, type ReadingOptions, readJson } from "@ballotline/election";
+import { type Election, InputError, quote } from "@ballotline/election";
+import { type ReadingOptions, readJson } from "@ballotline/formats";
 import { type AnalyzeOptions, allAxes, analyze } from "@ballotline/library";
 import {
   pqTreesOf,

@@ -1,4 +1,4 @@
-import { type ReadResult, readElection, writeElection } from "@ballotline/election";
+import { type ReadResult, readElection, writeElection } from "@ballotline/formats";
 import { describeElection } from "@ballotline/report";
 import { gzipSync, strToU8 } from "fflate";
 import { type Draft, MOST_CANDIDATES, MOST_VOTERS } from "../draft.js";

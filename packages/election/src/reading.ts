@@ -1,0 +1,39 @@
+/** The record of how a file was read. Only its type is here, for result documents: `packages/formats` acts on it. */
+
+export type InputFormat = "json" | "pb" | "cat" | "soc" | "soi" | "toc" | "toi" | "abc" | "csv" | "tsv" | "xlsx";
+
+/** The choices that turn a file into an election. A result records them, so that `verify` reads the file alike. */
+export interface ReadingOptions {
+  format?: InputFormat;
+  /** Approve the first N ranks or categories. */
+  top?: number;
+  /** Approve whatever has at least this value, an exact number. */
+  threshold?: string;
+  encoding?: string;
+  /** The path of a side file with the voters' weights. */
+  weights?: string;
+  /** Read the ballots that are there, though the file looks cut off. */
+  allowTruncated?: boolean;
+  shape?: "matrix" | "pairs" | "list";
+  header?: "yes" | "no";
+  /** The number of lines above the table. */
+  skipLines?: number;
+  /** One character, or "tab", "space" or "none". */
+  separator?: string;
+  /** What separates the choices within a cell, spelled as `separator` is. */
+  listSeparator?: string;
+  decimal?: "point" | "comma";
+  /** A column is given by its heading or its number from 1, or is "none". */
+  idColumn?: string;
+  weightColumn?: string;
+  choicesColumn?: string;
+  /** Columns, separated by commas. */
+  ignoreColumns?: string;
+  /** All the candidates of a table of pairs or lists, separated by "|". */
+  candidates?: string;
+  blankRows?: "skip" | "ballots";
+  /** The table has a row for each candidate and a column for each voter. */
+  transpose?: boolean;
+  /** A worksheet's name, or its number from 1. */
+  sheet?: string;
+}

@@ -1,0 +1,77 @@
+import { InputError, parseExact, quote } from "@ballotline/election";
+import { INPUT_FORMATS, type ReadingOptions } from "./reading.js";
+
+/** A reading option as a command line or a form offers it. Its flag is its key in kebab case. */
+export interface ReadingFlag {
+  key: keyof ReadingOptions;
+  /** The placeholder of its value. A boolean has none. */
+  argument?: string;
+  description: string;
+  type: "string" | "number" | "boolean";
+  choices?: readonly string[];
+}
+
+// biome-ignore format: a table, one flag a line
+export const READING_FLAGS: readonly ReadingFlag[] = [
+  { key: "format", argument: "FORMAT", type: "string", choices: INPUT_FORMATS, description: "the file's format, instead of the guess" },
+  { key: "top", argument: "N", type: "number", description: "approve the first N ranks or categories, or the N with most points" },
+  { key: "threshold", argument: "X", type: "string", description: "approve whatever has at least X points" },
+  { key: "weights", argument: "FILE", type: "string", description: "voters' weights: a PrefLib .dat file, or one number for each voter" },
+  { key: "encoding", argument: "NAME", type: "string", description: "the text's encoding, such as windows-1250" },
+  { key: "allowTruncated", type: "boolean", description: "read the ballots that are there, though the file looks cut off" },
+  { key: "shape", argument: "SHAPE", type: "string", choices: ["matrix", "pairs", "list"], description: "a column for each candidate, a row for each approval, or a cell of choices" },
+  { key: "header", argument: "ANSWER", type: "string", choices: ["yes", "no"], description: "whether the table's first row holds headings" },
+  { key: "skipLines", argument: "N", type: "number", description: "the number of lines above the table" },
+  { key: "separator", argument: "CHAR", type: "string", description: "what separates cells: a character, tab, space or none" },
+  { key: "listSeparator", argument: "CHAR", type: "string", description: "what separates the choices in a cell: a character, tab, space or none" },
+  { key: "decimal", argument: "MARK", type: "string", choices: ["point", "comma"], description: "the decimal mark in a table's numbers" },
+  { key: "idColumn", argument: "COLUMN", type: "string", description: "the column of voters' ids: a heading, a number from 1, or none" },
+  { key: "weightColumn", argument: "COLUMN", type: "string", description: "the column of voters' weights: a heading, a number from 1, or none" },
+  { key: "choicesColumn", argument: "COLUMN", type: "string", description: "the column that names the approved candidates" },
+  { key: "ignoreColumns", argument: "COLUMNS", type: "string", description: "columns to leave out, separated by commas" },
+  { key: "candidates", argument: "NAMES", type: "string", description: "all the candidates of a table of pairs or lists, separated by |" },
+  { key: "blankRows", argument: "MEANING", type: "string", choices: ["skip", "ballots"], description: "whether a table's blank rows are skipped or are empty ballots" },
+  { key: "transpose", type: "boolean", description: "the table has a row for each candidate and a column for each voter" },
+  { key: "sheet", argument: "SHEET", type: "string", description: "the worksheet: a name, or a number from 1" },
+];
+
+/** "--id-column" for "idColumn". */
+export function flagName(key: string): string {
+  return `--${key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+}
+
+/** The options that are set, in the table's order. They may come from an untrusted result file. */
+export function checkOptions(options: object): ReadingOptions {
+  const given = new Map<string, unknown>(Object.entries(options).filter(([, value]) => value !== undefined));
+  const checked: Record<string, unknown> = {};
+  for (const flag of READING_FLAGS) {
+    const value = given.get(flag.key);
+    if (!given.delete(flag.key)) continue;
+    const wanted = unmetDemand(flag, value);
+    if (wanted) throw new InputError(`${flagName(flag.key)} must be ${wanted}, not ${quote(value)}`);
+    if (value !== false) checked[flag.key] = value;
+  }
+  for (const key of given.keys()) throw new InputError(`unknown reading option ${quote(key)}`);
+  return checked;
+}
+
+function unmetDemand({ key, type, choices }: ReadingFlag, value: unknown): string | undefined {
+  if (type === "boolean") return typeof value === "boolean" ? undefined : "true or false";
+  if (type === "number") {
+    const least = key === "top" ? 1 : 0;
+    return Number.isSafeInteger(value) && (value as number) >= least ? undefined : `a whole number from ${least}`;
+  }
+  if (choices) return choices.includes(value as string) ? undefined : `one of ${choices.join(", ")}`;
+  if (typeof value !== "string" || value === "") return "text";
+  if (key === "separator" || key === "listSeparator") {
+    return /^(?:[^"\r\n\ufeff]|tab|\\t|space|none)$/.test(value) ? undefined : "one character, tab, space or none";
+  }
+  if (key === "threshold") {
+    try {
+      parseExact(value);
+    } catch {
+      return "a number such as 3, 0.5 or 2/3";
+    }
+  }
+  return undefined;
+}

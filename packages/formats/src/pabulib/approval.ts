@@ -1,0 +1,56 @@
+/** How a Pabulib vote of each type becomes a set of approved projects. */
+import { count, type Fraction, formatExact, InputError, PaletteBuilder, parseExact, quote } from "@ballotline/election";
+import type { Context } from "../context.js";
+
+/** Picks from the projects that a vote lists, given its `points` field. */
+export type Approver = (listed: number[], points: string) => Iterable<number>;
+
+/** Returns nothing where every listed project is approved. Notes the choice made. */
+export function chooseApprover(voteType: string, hasPoints: boolean, context: Context): Approver | undefined {
+  if (voteType === "ordinal") return byRank(context);
+  if (hasPoints) return byPoints(context);
+  if (!["approval", "choose-1", ""].includes(voteType)) {
+    context.warnings.push(`the vote type is ${quote(voteType)}, with no "points" column: every listed project counts`);
+  }
+  return undefined;
+}
+
+function byRank(context: Context): Approver | undefined {
+  const top = context.option("top");
+  if (top === undefined) {
+    context.notes.push("ranked ballots: every ranked project counts as approved (--top N takes the first N)");
+    return undefined;
+  }
+  context.notes.push(`ranked ballots: each approves its first ${count(top, "project")}`);
+  return (listed) => [...new Set(listed)].slice(0, top);
+}
+
+function byPoints(context: Context): Approver {
+  const top = context.option("top");
+  const given = context.option("threshold");
+  const threshold = given === undefined ? undefined : parseExact(given);
+  const enough = given === undefined ? "more than zero points" : `at least ${given.trim()} points`;
+  const among = top === undefined ? "" : `, if among its ${top} highest (ties included)`;
+  const hint = top === undefined && given === undefined ? " (--top N or --threshold X changes this)" : "";
+  context.notes.push(`points ballots: each approves the projects given ${enough}${among}${hint}`);
+  const numbers = new PaletteBuilder((text: string) => parseExact(text), formatExact);
+
+  return (listed, field) => {
+    const texts = field === "" ? [] : field.split(",");
+    if (texts.length !== listed.length) {
+      throw new InputError(`the vote lists ${count(listed.length, "project")} but points for ${texts.length}`);
+    }
+    // A project listed twice gets the sum of its points.
+    const totals = new Map<number, Fraction>();
+    listed.forEach((project, i) => {
+      const points = numbers.values[numbers.indexOf(texts[i])];
+      totals.set(project, totals.get(project)?.add(points) ?? points);
+    });
+    let kept = [...totals].filter(([, points]) => (threshold ? points.gte(threshold) : points.s * points.n > 0n));
+    if (top !== undefined && kept.length > top) {
+      const least = kept.sort((a, b) => b[1].compare(a[1]))[top - 1][1];
+      kept = kept.filter(([, points]) => points.gte(least));
+    }
+    return kept.map(([project]) => project);
+  };
+}

@@ -1,0 +1,56 @@
+/** What the writers share. */
+import {
+  type Election,
+  type Fraction,
+  formatDecimal,
+  formatExact,
+  grouped,
+  InputError,
+  LIMITS,
+} from "@ballotline/election";
+
+/** A file under way, and the warnings about what it leaves out. */
+export class Output {
+  readonly warnings: string[] = [];
+  readonly #lines: string[] = [];
+  #size = 0;
+
+  /** Refuses a file that would be too large to read back. */
+  expect(size: number): void {
+    if (this.#size + size > LIMITS.bytes) {
+      throw new InputError(
+        `the output would have over ${grouped(LIMITS.bytes)} bytes: JSON is the most compact format`,
+      );
+    }
+  }
+
+  line(text: string): void {
+    this.expect(text.length + 1);
+    this.#size += text.length + 1;
+    this.#lines.push(text);
+  }
+
+  get text(): string {
+    return [...this.#lines, ""].join("\n");
+  }
+}
+
+/** Whether the candidates' ids say anything that their names and positions do not. */
+export function hasOwnIds({ candidates }: Election, first: number = 0): boolean {
+  return !candidates.every(({ id, name }) => id === name) && !candidates.every(({ id }, c) => id === `${c + first}`);
+}
+
+export function hasVoterIds(election: Election): boolean {
+  return election.voterIds.some((id) => id !== undefined);
+}
+
+export function hasRules(election: Election): boolean {
+  return election.rules.values.some((rule) => rule !== undefined);
+}
+
+/** The weight as a decimal, if it has a finite one. */
+export function asDecimal(weight: Fraction): string | undefined {
+  if (weight.d === 1n) return formatExact(weight);
+  const decimal = formatDecimal(weight, weight.d.toString(2).length);
+  return decimal.endsWith("…") || decimal.length > LIMITS.digits ? undefined : decimal;
+}

@@ -1,0 +1,1 @@
+export { checkNearestOptions, DEFAULT_NEAREST_SECONDS, type NearestOptions, nearest } from "./nearest.js";
