@@ -11,9 +11,6 @@ importers:
       '@noble/hashes':
         specifier: ^2.5.0
         version: 2.5.0
-      ajv:
-        specifier: ^8.20.0
-        version: 8.20.0
       chardet:
         specifier: ^2.2.0
         version: 2.2.0
@@ -102,6 +99,9 @@ importers:
       '@types/write-file-atomic':
         specifier: ^4.0.3
         version: 4.0.3
+      ajv:
+        specifier: ^8.20.0
+        version: 8.20.0
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2

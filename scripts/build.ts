@@ -4,6 +4,7 @@ import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:f
 import { createRequire } from "node:module";
 import { dirname, join, relative } from "node:path";
 import { build } from "esbuild";
+import buildSchemas from "./build-schemas.js";
 import { buildWeb } from "./build-web.js";
 
 const ROOT = join(import.meta.dirname, "..");
@@ -45,6 +46,7 @@ function declareTypes(): void {
 }
 
 rmSync(DIST, { recursive: true, force: true });
+await buildSchemas();
 await bundle();
 declareTypes();
 cpSync(join(ROOT, "packages/certificates/schemas"), join(DIST, "schemas"), { recursive: true });

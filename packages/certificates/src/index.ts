@@ -1,6 +1,7 @@
 export * from "./domains/types.js";
 export type * from "./nearest/types.js";
+export type * from "./outcomes/types.js";
 export { checkProposedWitness } from "./proposal.js";
-export { type ElectionSummary, type ResultDocument, resultDocument, type Sections } from "./result.js";
+export { type AnyResult, type ElectionSummary, type ResultDocument, resultDocument, type Sections } from "./result.js";
 export type * from "./solution/types.js";
 export { type Verification, verify } from "./verify.js";

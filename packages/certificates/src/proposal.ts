@@ -10,7 +10,7 @@ export function checkProposedWitness(election: Election, proposed: ProposedWitne
   if (![...DOMAINS, "tr"].includes(proposed?.domain))
     throw new InputError(`checkWitness: unknown domain ${quote(proposed?.domain)}`);
   try {
-    checkShape("witness", `witness.schema.json#/definitions/${proposed.domain}`, proposed.witness);
+    checkShape("witness", proposed.domain, proposed.witness);
     const violation = findViolation("witness", election.matrix, proposed);
     return {
       domain: proposed.domain,

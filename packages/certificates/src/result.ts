@@ -1,7 +1,7 @@
 import { type Candidate, type Election, formatExact, type ReadingOptions } from "@ballotline/election";
 import type { Proposal, Verdicts } from "./domains/types.js";
 import type { Nearest } from "./nearest/types.js";
-import type { Solution } from "./solution/types.js";
+import type { AnySolution, Solution } from "./solution/types.js";
 
 /** What binds a result to its election. */
 export interface ElectionSummary {
@@ -14,22 +14,29 @@ export interface ElectionSummary {
 }
 
 /** The answers. A section is there only when it was asked for. */
-export interface Sections {
+export interface Sections<S extends AnySolution = Solution> {
   domains?: Verdicts;
   proposal?: Proposal;
-  solution?: Solution;
+  solution?: S;
   nearest?: Nearest;
 }
 
 /** Both the answer and its proof. */
-export interface ResultDocument extends Sections {
+export interface ResultDocument<S extends AnySolution = Solution> extends Sections<S> {
   format: "ballotline-result";
   version: 1;
   election: ElectionSummary;
 }
 
+/** A result whose solution may be for seats or for a budget. */
+export type AnyResult = ResultDocument<AnySolution>;
+
 /** Binds answers to their election. */
-export function resultDocument(election: Election, sections: Sections, reading?: ReadingOptions): ResultDocument {
+export function resultDocument<S extends AnySolution = Solution>(
+  election: Election,
+  sections: Sections<S>,
+  reading?: ReadingOptions,
+): ResultDocument<S> {
   const { domains, proposal, solution, nearest } = sections;
   return {
     format: "ballotline-result",

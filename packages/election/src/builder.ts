@@ -3,7 +3,7 @@ import { type ExactInput, type Fraction, formatExact, lcm, parseExact } from "./
 import { checkLimit, LIMITS } from "./limits.js";
 import { ApprovalMatrix, sortRange } from "./matrix.js";
 import { PaletteBuilder } from "./palette.js";
-import type { Candidate, CandidateInput, ElectionParts } from "./parts.js";
+import type { Candidate, CandidateInput, Details, ElectionParts } from "./parts.js";
 import { parseRule, type Rule, type RuleInput } from "./rules.js";
 import { grouped, quote } from "./text.js";
 
@@ -66,7 +66,7 @@ export class ElectionBuilder {
   }
 
   /** What `new Election` takes. The candidates come last, since some formats reveal them ballot by ballot. */
-  finish(candidateInputs: readonly CandidateInput[]): ElectionParts {
+  finish(candidateInputs: readonly CandidateInput[], details: Details = {}): ElectionParts {
     const candidates = toCandidates(candidateInputs);
     const n = this.voterCount;
     const matrix = new ApprovalMatrix(
@@ -91,6 +91,7 @@ export class ElectionBuilder {
       weights: { values: this.#weights.values, index: this.#weightIndex.slice(0, n) },
       rules: { values: this.#rules.values, index: this.#ruleIndex.slice(0, n) },
       voterIds: this.#voterIds,
+      details: { ...details, ...detailsOf(candidateInputs) },
     };
   }
 
@@ -138,4 +139,12 @@ function toCandidates(inputs: readonly CandidateInput[]): Candidate[] {
     ids.add(id);
     return { id, name };
   });
+}
+
+/** The costs and the official outcome, where candidates carry them. */
+function detailsOf(inputs: readonly CandidateInput[]): Details {
+  const objects = inputs.map((input) => (typeof input === "string" ? undefined : input));
+  const costs = objects.map((candidate) => candidate?.cost ?? undefined);
+  const selected = [...objects.keys()].filter((c) => objects[c]?.selected === true);
+  return { ...(costs.some((cost) => cost !== undefined) && { costs }), ...(selected.length > 0 && { selected }) };
 }

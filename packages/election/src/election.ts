@@ -1,15 +1,13 @@
 import { ElectionBuilder, type VoterOptions } from "./builder.js";
 import { InputError } from "./errors.js";
-import { type ExactInput, Fraction, lcm } from "./exact.js";
+import { type ExactInput, Fraction, lcm, parseAmount } from "./exact.js";
+import { type CandidateFinder, type CandidateRef, candidateFinder, checkIndex } from "./finder.js";
 import { contentHash } from "./hash.js";
 import { type ApprovalMatrix, range } from "./matrix.js";
 import { type Palette, restrictPalette } from "./palette.js";
-import type { Candidate, CandidateInput, ElectionParts } from "./parts.js";
+import type { Candidate, CandidateInput, Details, ElectionParts } from "./parts.js";
 import type { Rule, RuleInput } from "./rules.js";
 import { quote } from "./text.js";
-
-/** A candidate's index, id or name. */
-export type CandidateRef = number | string;
 
 /** A ballot alone, or a ballot with the voter's weight, rule or id. */
 export type VoterInput = readonly CandidateRef[] | ({ approves: readonly CandidateRef[] } & VoterOptions);
@@ -21,6 +19,10 @@ export interface ElectionOptions {
   weights?: readonly ExactInput[];
   /** One for each voter; `undefined` follows the rule that the election is solved with. */
   rules?: readonly (RuleInput | undefined)[];
+  /** One for each candidate. A candidate given as an object may carry its `cost` instead. */
+  costs?: readonly ExactInput[];
+  budget?: ExactInput;
+  title?: string;
 }
 
 /** The voters' weights over one denominator. `numerators` runs parallel to `weights.values`. */
@@ -43,6 +45,8 @@ export class Election {
   readonly rules: Palette<Rule | undefined>;
   /** @internal */
   readonly voterIds: readonly (string | undefined)[];
+  /** @internal */
+  readonly details: Details;
   #integerWeights: IntegerWeights | undefined;
   #sha256: string | undefined;
   #find: CandidateFinder | undefined;
@@ -56,6 +60,7 @@ export class Election {
     this.weights = parts.weights;
     this.rules = parts.rules;
     this.voterIds = parts.voterIds;
+    this.details = parts.details ?? {};
   }
 
   /** From a row of 0s and 1s (or booleans) for each voter. */
@@ -70,7 +75,7 @@ export class Election {
       }
       return {};
     });
-    return new Election(builder.finish(candidates));
+    return new Election(builder.finish(candidates, detailsIn(options)));
   }
 
   /** From a list of names for each voter. With `candidates` given, ids and indices serve too. */
@@ -90,7 +95,7 @@ export class Election {
       for (const candidate of voter.approves) approve(find(candidate));
       return voter;
     });
-    return new Election(builder.finish(options.candidates ?? [...named.keys()]));
+    return new Election(builder.finish(options.candidates ?? [...named.keys()], detailsIn(options)));
   }
 
   get approvalCount(): number {
@@ -105,6 +110,29 @@ export class Election {
   get sha256(): string {
     this.#sha256 ??= contentHash(this);
     return this.#sha256;
+  }
+
+  /** The file's own description. */
+  get title(): string | undefined {
+    return this.details.title;
+  }
+
+  /** The money to spend, if the election states it. An amount that is no number is an `InputError`. */
+  get budget(): Fraction | undefined {
+    const { budget } = this.details;
+    return budget === undefined ? undefined : parseAmount("the budget", budget);
+  }
+
+  /** The official outcome, if the election states it. */
+  get selected(): number[] | undefined {
+    return this.details.selected?.slice();
+  }
+
+  /** A candidate's cost, if the election states it. An amount that is no number is an `InputError`. */
+  cost(candidate: CandidateRef): Fraction | undefined {
+    const c = this.candidateIndex(candidate);
+    const cost = this.details.costs?.[c];
+    return cost === undefined ? undefined : parseAmount(`the cost of ${quote(this.candidates[c].name)}`, cost);
   }
 
   /** @internal */
@@ -164,7 +192,14 @@ export class Election {
   select(choice: { voters?: ArrayLike<number>; candidates?: ArrayLike<number> }): Election {
     const voters = checkSelection("voter", choice.voters, this.voterCount);
     const candidates = checkSelection("candidate", choice.candidates, this.candidateCount);
+    const { costs, selected } = this.details;
+    const official = new Set(selected);
     return new Election({
+      details: {
+        ...this.details,
+        costs: costs && Array.from(candidates, (c) => costs[c]),
+        selected: selected && Array.from(range(candidates.length)).filter((i) => official.has(candidates[i])),
+      },
       candidates: Array.from(candidates, (c) => this.candidates[c]),
       matrix: this.matrix.submatrix(voters, candidates),
       weights: restrictPalette(this.weights, voters),
@@ -183,6 +218,14 @@ const isList: (value: unknown) => value is readonly unknown[] = Array.isArray;
 
 function requireList(caller: string, value: unknown): void {
   if (!isList(value)) throw new InputError(`${caller}: expected a list with an entry for each voter`);
+}
+
+function detailsIn({ costs, budget, title }: ElectionOptions): Details {
+  return {
+    costs: isList(costs) ? [...costs] : undefined,
+    budget: budget ?? undefined,
+    title: typeof title === "string" ? title : undefined,
+  };
 }
 
 /** Feeds each voter to a builder, and names the caller and the voter in any error. */
@@ -210,11 +253,6 @@ function collect<Voter>(
   return builder;
 }
 
-function checkIndex(kind: string, index: number, size: number): number {
-  if (Number.isInteger(index) && index >= 0 && index < size) return index;
-  throw new InputError(`unknown ${kind} ${quote(index)}: indices run from 0 to ${size - 1}`);
-}
-
 function checkSelection(kind: string, indices: ArrayLike<number> | undefined, size: number): ArrayLike<number> {
   if (indices === undefined) return range(size);
   const seen = new Uint8Array(size);
@@ -222,29 +260,4 @@ function checkSelection(kind: string, indices: ArrayLike<number> | undefined, si
     if (seen[checkIndex(kind, indices[i], size)]++) throw new InputError(`${kind} ${indices[i]} is selected twice`);
   }
   return indices;
-}
-
-type CandidateFinder = (candidate: CandidateRef) => number;
-
-const AMBIGUOUS = -1;
-
-function candidateFinder(candidates: readonly Candidate[]): CandidateFinder {
-  const fold = (text: string): string => text.trim().normalize().toLowerCase();
-  const table = (keys: (candidate: Candidate) => string[]): Map<string, number> => {
-    const indices = new Map<string, number>();
-    candidates.forEach((candidate, c) => {
-      for (const key of keys(candidate)) indices.set(key, (indices.get(key) ?? c) === c ? c : AMBIGUOUS);
-    });
-    return indices;
-  };
-  const byId = table(({ id }) => [id]);
-  const byName = table(({ name }) => [name]);
-  const byFolded = table(({ id, name }) => [fold(id), fold(name)]);
-  return (candidate) => {
-    if (typeof candidate !== "string") return checkIndex("candidate", candidate, candidates.length);
-    const index = byId.get(candidate) ?? byName.get(candidate) ?? byFolded.get(fold(candidate));
-    if (index === undefined) throw new InputError(`unknown candidate ${quote(candidate)}`);
-    if (index === AMBIGUOUS) throw new InputError(`several candidates are named ${quote(candidate)}: give an id`);
-    return index;
-  };
 }

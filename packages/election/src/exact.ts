@@ -36,6 +36,18 @@ export function parseExact(value: ExactInput, maxDigits: number = LIMITS.digits)
   return shift < 0 ? new Fraction(digits, power) : new Fraction(digits * power, 1n);
 }
 
+/** Reads a sum of money. `what` names it in an error. */
+export function parseAmount(what: string, value: ExactInput): Fraction {
+  let amount: Fraction;
+  try {
+    amount = parseExact(value);
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(`${what}: ${error.reason}`) : error;
+  }
+  if (amount.s < 0n) throw new InputError(`${what} is negative: ${quote(formatExact(amount))}`);
+  return amount;
+}
+
 /** The spelling that result documents use: "5" or "1207/3", in lowest terms. */
 export function formatExact(value: Fraction): string {
   const numerator = value.s * value.n;

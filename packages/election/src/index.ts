@@ -1,18 +1,19 @@
-export { Budget, type Progress, type RunOptions } from "./budget.js";
 export { ElectionBuilder, type VoterOptions } from "./builder.js";
+export { Clock, type Progress, type RunOptions } from "./clock.js";
+export { knownCosts, requireBudget, requireCosts } from "./costs.js";
 export {
-  type CandidateRef,
   Election,
   type ElectionOptions,
   requireElection,
   type VoterInput,
 } from "./election.js";
 export { InputError, LimitReached, type Place } from "./errors.js";
-export { type ExactInput, Fraction, formatDecimal, formatExact, gcd, lcm, parseExact } from "./exact.js";
+export { type ExactInput, Fraction, formatDecimal, formatExact, gcd, lcm, parseAmount, parseExact } from "./exact.js";
+export type { CandidateRef } from "./finder.js";
 export { checkLimit, LIMITS } from "./limits.js";
 export { ApprovalMatrix, positionsIn, range, sortRange } from "./matrix.js";
 export { type Palette, PaletteBuilder } from "./palette.js";
-export type { Candidate, CandidateInput, ElectionParts } from "./parts.js";
+export type { Candidate, CandidateInput, Details, ElectionParts } from "./parts.js";
 export { Random } from "./random.js";
 export type { InputFormat, ReadingOptions } from "./reading.js";
 export { checkCommitteeSize, ruleWeights } from "./rule-weights.js";

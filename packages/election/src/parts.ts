@@ -1,5 +1,5 @@
 /** What an election is made of. */
-import type { Fraction } from "./exact.js";
+import type { ExactInput, Fraction } from "./exact.js";
 import type { ApprovalMatrix } from "./matrix.js";
 import type { Palette } from "./palette.js";
 import type { Rule } from "./rules.js";
@@ -10,7 +10,21 @@ export interface Candidate {
   readonly name: string;
 }
 
-export type CandidateInput = string | Candidate;
+/** A name alone, or an id and a name with the cost and whether the official outcome selected it. */
+export type CandidateInput = string | (Candidate & { readonly cost?: ExactInput; readonly selected?: boolean });
+
+/**
+ * What a file says beside its ballots. None of it is in the hash. Amounts stay as they were given until a question
+ * needs them, so that a faulty one does not stand in the way of the others.
+ */
+export interface Details {
+  /** One for each candidate. */
+  costs?: readonly (ExactInput | undefined)[];
+  budget?: ExactInput;
+  /** The official outcome, in rising order. */
+  selected?: readonly number[];
+  title?: string;
+}
 
 /** An election's validated storage. */
 export interface ElectionParts {
@@ -19,4 +33,5 @@ export interface ElectionParts {
   weights: Palette<Fraction>;
   rules: Palette<Rule | undefined>;
   voterIds: readonly (string | undefined)[];
+  details?: Details;
 }

@@ -19,8 +19,7 @@ export function applyWeights(election: Election, text: string, context: Context)
     ? byBallot(election, text, context)
     : byVoter(election, text, context);
   for (const weight of weights) builder.endVoter({ weight });
-  const { candidates, matrix, rules, voterIds } = election;
-  return new Election({ candidates, matrix, rules, voterIds, weights: builder.finish([]).weights });
+  return new Election({ ...election, weights: builder.finish([]).weights });
 }
 
 function parseWeight(text: string): Fraction {

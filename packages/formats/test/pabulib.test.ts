@@ -12,7 +12,7 @@ test("reads projects, quoted names, ids and empty votes", async () => {
   expect(summary).toBe(EXPECTED);
   expect(election.candidates.map(({ id }) => id)).toEqual(["11", "12", "7", "115"]);
   expect(election.voterId(4)).toBe("5");
-  expect(notes).toEqual([expect.stringMatching(/costs/)]);
+  expect(notes).toEqual([]);
   expect([warnings, reading]).toEqual([[], {}]);
 });
 

@@ -10,7 +10,7 @@ import {
   type Verdicts,
   verify,
 } from "@ballotline/certificates";
-import { Budget, type Election, InputError, type RunOptions, requireElection } from "@ballotline/election";
+import { Clock, type Election, InputError, type RunOptions, requireElection } from "@ballotline/election";
 import type { ReadingOptions } from "@ballotline/formats";
 import { checkNearestOptions, type NearestOptions, nearest } from "@ballotline/nearest";
 import { inDocumentOrder, parseDomains, type RecognizeOptions, Recognizer, workOrder } from "@ballotline/recognition";
@@ -40,11 +40,11 @@ export async function analyze(election: Election, options: AnalyzeOptions = {}):
   let stagesLeft = [domains.length > 0, k !== undefined, target].filter(Boolean).length;
   if (stagesLeft === 0 && !proposal) throw new InputError("analyze: there is no question to answer");
 
-  const budget = new Budget(options);
-  const nextShare = (): RunOptions => budget.share(1 / stagesLeft--);
+  const clock = new Clock(options);
+  const nextShare = (): RunOptions => clock.share(1 / stagesLeft--);
   const sections: Sections = {};
   if (proposal) sections.proposal = checkProposedWitness(election, proposal);
-  if (domains.length > 0) sections.domains = await recognizeInTurns(election, domains, new Budget(nextShare()));
+  if (domains.length > 0) sections.domains = await recognizeInTurns(election, domains, new Clock(nextShare()));
   if (k !== undefined) sections.solution = await solve(election, { ...options, k, ...nextShare() });
   if (target)
     sections.nearest = await nearest(election, {
@@ -53,7 +53,7 @@ export async function analyze(election: Election, options: AnalyzeOptions = {}):
       ...(timeLimit === undefined && { timeLimit }),
     });
 
-  budget.report({ stage: "checking the certificates" });
+  clock.report({ stage: "checking the certificates" });
   const document = resultDocument(election, sections, reading);
   const verification = verify(election, document);
   if (!verification.ok) {
@@ -63,11 +63,11 @@ export async function analyze(election: Election, options: AnalyzeOptions = {}):
 }
 
 /** Lets the event loop turn between domains, so that an abort is noticed. */
-async function recognizeInTurns(election: Election, domains: Domain[], budget: Budget): Promise<Verdicts> {
-  const recognizer = new Recognizer(election.matrix, budget);
+async function recognizeInTurns(election: Election, domains: Domain[], clock: Clock): Promise<Verdicts> {
+  const recognizer = new Recognizer(election.matrix, clock);
   const verdicts = new Map<Domain, Verdict>();
   for (const domain of workOrder(domains)) {
-    if (budget.pauseDue) await budget.pause();
+    if (clock.pauseDue) await clock.pause();
     verdicts.set(domain, recognizer.verdict(domain));
   }
   return inDocumentOrder(verdicts);

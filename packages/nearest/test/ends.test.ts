@@ -1,4 +1,4 @@
-import { Budget } from "@ballotline/election";
+import { Clock } from "@ballotline/election";
 import { generate } from "@ballotline/generators";
 import { Outside } from "@ballotline/recognition";
 import fc from "fast-check";
@@ -18,7 +18,7 @@ test.each(["vci", "lc"])("along a random walk, the sweep weighs exactly the ball
       fc.constantFrom(0.15, 0.5),
       (seed, candidates, density) => {
         const { election } = generate("impartial", { voters: 200, candidates, density, seed });
-        const context = new Context(new Items(election, { domain, delete: "voters" }), new Budget());
+        const context = new Context(new Items(election, { domain, delete: "voters" }), new Clock());
         const { matrix, weights } = context.items;
         const quadrants = new QuadrantWeights(new ItemTable(context), domain === "vci");
         const orders = [0, 1].map(() => context.random.permutation(matrix.columnCount));

@@ -3,7 +3,7 @@
  * breadth-first search from the first vertex follow one another, and within a layer the neighbours behind shrink
  * while those ahead grow. A vertex of least degree in the last layer of any search can be the first.
  */
-import { type ApprovalMatrix, type Budget, range } from "@ballotline/election";
+import { type ApprovalMatrix, type Clock, range } from "@ballotline/election";
 import { decideCi, decideVi, spansOfOrder } from "./consecutive.js";
 import { type Decider, Outside } from "./outside.js";
 import { sortByKey } from "./sorting.js";
@@ -39,7 +39,7 @@ function layersFrom(matrix: ApprovalMatrix, start: number): Layers {
   return { depth, behind, ahead };
 }
 
-function decideConnected(matrix: ApprovalMatrix, budget: Budget): Spans | Outside {
+function decideConnected(matrix: ApprovalMatrix, clock: Clock): Spans | Outside {
   const n = matrix.rowCount;
   const probe = layersFrom(matrix, 0);
   const start = probe.depth.reduce(
@@ -58,8 +58,8 @@ function decideConnected(matrix: ApprovalMatrix, budget: Budget): Spans | Outsid
   );
   if (isStrong) return spans;
   // CI and VI hold BP, and say more about where it fails.
-  const ci = decideCi(matrix, budget);
-  const answer = ci instanceof Outside ? ci : decideVi(matrix, budget);
+  const ci = decideCi(matrix, clock);
+  const answer = ci instanceof Outside ? ci : decideVi(matrix, clock);
   return answer instanceof Outside ? answer : Outside.rowsOf(matrix);
 }
 
@@ -69,6 +69,6 @@ export function strongRowOrder({ rows }: Spans): Int32Array {
 
 /** Spans in which every column is a point and no row lies strictly inside another. */
 export const decideBp: Decider<Spans> = distinctRows(
-  (matrix, budget) => byComponents(matrix, budget, (part) => decideConnected(part.matrix, budget)),
+  (matrix, clock) => byComponents(matrix, clock, (part) => decideConnected(part.matrix, clock)),
   (m) => 2 * m + 1,
 );

@@ -1,15 +1,15 @@
 /** CI and VI, in time linear in the approvals. */
-import { type ApprovalMatrix, type Budget, positionsIn } from "@ballotline/election";
+import { type ApprovalMatrix, type Clock, positionsIn } from "@ballotline/election";
 import { type Decider, Outside } from "./outside.js";
 import { PQTree } from "./pq/tree.js";
 import { distinctRows, emptyEnds, type Spans, transposed } from "./spans.js";
 
 /** The tree of all orders in which the rows are consecutive; or the row that broke it, and those that shaped it. */
-export function buildTree(matrix: ApprovalMatrix, budget: Budget): PQTree | Outside {
+export function buildTree(matrix: ApprovalMatrix, clock: Clock): PQTree | Outside {
   const tree = new PQTree(matrix.columnCount);
   const shaping: number[] = [];
   for (let row = 0; row < matrix.rowCount; row++) {
-    if (row % 4096 === 4095) budget.check();
+    if (row % 4096 === 4095) clock.check();
     const reduction = tree.reduce(matrix, row);
     if (reduction === "added") shaping.push(row);
     if (reduction === "conflict") return Outside.rowsOf(matrix, [row, ...shaping]);
@@ -35,8 +35,8 @@ export function spansOfOrder({ rowCount, offsets, columns }: ApprovalMatrix, ord
   return { rows, columns: { left: point, right: point } };
 }
 
-function consecutiveRows(matrix: ApprovalMatrix, budget: Budget): Spans | Outside {
-  const tree = buildTree(matrix, budget);
+function consecutiveRows(matrix: ApprovalMatrix, clock: Clock): Spans | Outside {
+  const tree = buildTree(matrix, clock);
   return tree instanceof Outside ? tree : spansOfOrder(matrix, tree.frontier());
 }
 
@@ -44,17 +44,17 @@ function consecutiveRows(matrix: ApprovalMatrix, budget: Budget): Spans | Outsid
 export const decideVi: Decider<Spans> = distinctRows(transposed(consecutiveRows), (m) => 2 * m + 1);
 
 /** Spans in which every column is a point. */
-export function decideCi(matrix: ApprovalMatrix, budget: Budget): Spans | Outside {
-  return (matrix.columnCount > 2 * matrix.rowCount + 1 ? transposed(decideVi) : consecutiveRows)(matrix, budget);
+export function decideCi(matrix: ApprovalMatrix, clock: Clock): Spans | Outside {
+  return (matrix.columnCount > 2 * matrix.rowCount + 1 ? transposed(decideVi) : consecutiveRows)(matrix, clock);
 }
 
 /** Tries CI and VI before a decider for a wider domain. */
 export function unlessConsecutive(decide: Decider<Spans>): Decider<Spans> {
-  return (matrix, budget) => {
+  return (matrix, clock) => {
     for (const shortcut of [decideCi, decideVi]) {
-      const answer = shortcut(matrix, budget);
+      const answer = shortcut(matrix, clock);
       if (!(answer instanceof Outside)) return answer;
     }
-    return decide(matrix, budget);
+    return decide(matrix, clock);
   };
 }

@@ -1,6 +1,6 @@
 /** How each domain is decided, and how its answer becomes a certificate. */
 import type { Domain, Obstruction, Refutation, Witnesses } from "@ballotline/certificates";
-import type { ApprovalMatrix, Budget } from "@ballotline/election";
+import type { ApprovalMatrix, Clock } from "@ballotline/election";
 import { decideBp, strongRowOrder } from "./bp.js";
 import { decideCi, decideVi } from "./consecutive.js";
 import { decideExtremal, refuteExtremal } from "./extremal.js";
@@ -55,18 +55,18 @@ function obstruction({ rows, columns }: Outside, proof: Refutation): Obstruction
 }
 
 /** Shrinks a submatrix that is outside a domain with spans to a minimal one. */
-export function shrink(domain: SpanDomain, matrix: ApprovalMatrix, outside: Outside, budget: Budget): Outside {
+export function shrink(domain: SpanDomain, matrix: ApprovalMatrix, outside: Outside, clock: Clock): Outside {
   const { decide } = SPAN_METHODS[domain];
   // A minimal one is connected, so a small component that is outside saves deciding the rest.
   const smallestFirst: Decider = (trial) =>
     trial.columns.length < 10_000
-      ? decide(trial, budget)
-      : byComponents(trial, budget, (part) => decide(part.matrix, budget));
-  return minimise(matrix, outside, { decide: smallestFirst, rings: true }, budget);
+      ? decide(trial, clock)
+      : byComponents(trial, clock, (part) => decide(part.matrix, clock));
+  return minimise(matrix, outside, { decide: smallestFirst, rings: true }, clock);
 }
 
 /** The certificate of a minimal submatrix. */
-export function refute(domain: SpanDomain, matrix: ApprovalMatrix, minimal: Outside, budget: Budget): Obstruction {
+export function refute(domain: SpanDomain, matrix: ApprovalMatrix, minimal: Outside, clock: Clock): Obstruction {
   if (domain === "ci" || domain === "vi") {
     const sets = domain === "ci" ? minimal.of(matrix) : minimal.of(matrix).transpose();
     const order = domain === "ci" ? tuckerOrder(sets) : tuckerOrder(sets).transpose();
@@ -78,9 +78,9 @@ export function refute(domain: SpanDomain, matrix: ApprovalMatrix, minimal: Outs
   const lines = new Outside(minimal.rows.toSorted(), minimal.columns.toSorted());
   const cells = lines.of(matrix);
   if (domain === "bp") return obstruction(lines, { kind: "asteroidal-triple", paths: asteroidalTriple(cells) });
-  const zeros = oddCycle(cells, budget);
+  const zeros = oddCycle(cells, clock);
   if (zeros) return obstruction(lines, { kind: "odd-cycle", zeros });
-  const steps = labelZeros(cells, budget);
+  const steps = labelZeros(cells, clock);
   if (!Array.isArray(steps)) throw new Error("an obstruction to VCI has a labelling");
   return obstruction(lines, { kind: "labelling", steps });
 }
@@ -88,10 +88,10 @@ export function refute(domain: SpanDomain, matrix: ApprovalMatrix, minimal: Outs
 /** A witness, or an obstruction. */
 type Answer<D extends Domain> = Witnesses[D] | Obstruction;
 
-function extremal(matrix: ApprovalMatrix, budget: Budget): number[] | Obstruction {
+function extremal(matrix: ApprovalMatrix, clock: Clock): number[] | Obstruction {
   const answer = decideExtremal(matrix);
   if (!(answer instanceof Outside)) return Array.from(answer);
-  const minimal = minimise(matrix, answer, { decide: decideExtremal, rings: false }, budget);
+  const minimal = minimise(matrix, answer, { decide: decideExtremal, rings: false }, clock);
   const { lines, proof } = refuteExtremal(minimal.of(matrix));
   return obstruction(lines.lift(minimal.rows, minimal.columns), proof);
 }
@@ -102,30 +102,27 @@ function partition(answer: Witnesses["part"] | Outside): Answer<"part"> {
 
 /** The domains that have no spans. */
 export const OTHER_METHODS: {
-  [D in Exclude<Domain, SpanDomain>]: (matrix: ApprovalMatrix, budget: Budget) => Answer<D>;
+  [D in Exclude<Domain, SpanDomain>]: (matrix: ApprovalMatrix, clock: Clock) => Answer<D>;
 } = {
-  tree(matrix, budget) {
+  tree(matrix, clock) {
     const answer = decideTree(matrix);
     if (!(answer instanceof Outside)) return answer;
-    return refuteTree(
-      matrix,
-      minimise(matrix, answer, { decide: decideTree, rings: false, keepColumns: true }, budget),
-    );
+    return refuteTree(matrix, minimise(matrix, answer, { decide: decideTree, rings: false, keepColumns: true }, clock));
   },
-  cei(matrix, budget) {
-    const answer = extremal(matrix, budget);
+  cei(matrix, clock) {
+    const answer = extremal(matrix, clock);
     return Array.isArray(answer) ? { candidateOrder: answer } : answer;
   },
-  vei(matrix, budget) {
-    const answer = extremal(matrix.transpose(), budget);
+  vei(matrix, clock) {
+    const answer = extremal(matrix.transpose(), clock);
     return Array.isArray(answer)
       ? { voterOrder: answer }
       : { ...answer, voters: answer.candidates, candidates: answer.voters };
   },
-  wsc(matrix, budget) {
+  wsc(matrix, clock) {
     const answer = decideWsc(matrix);
     if (!(answer instanceof Outside)) return { voterOrder: Array.from(answer) };
-    const minimal = minimise(matrix, answer, { decide: decideWsc, rings: false }, budget);
+    const minimal = minimise(matrix, answer, { decide: decideWsc, rings: false }, clock);
     return obstruction(minimal, refuteWsc(minimal.of(matrix)));
   },
   part: (matrix) => partition(decidePart(matrix)),

@@ -1,4 +1,4 @@
-import { type ApprovalMatrix, type Budget, range } from "@ballotline/election";
+import { type ApprovalMatrix, type Clock, range } from "@ballotline/election";
 
 /** A submatrix that is outside a domain, though not yet minimal. The rows most to blame come first. */
 export class Outside {
@@ -32,4 +32,4 @@ export class Outside {
 }
 
 /** Decides a domain: what shows that the matrix is inside, or a submatrix that is outside. */
-export type Decider<Inside = unknown> = (matrix: ApprovalMatrix, budget: Budget) => Inside | Outside;
+export type Decider<Inside = unknown> = (matrix: ApprovalMatrix, clock: Clock) => Inside | Outside;

@@ -10,7 +10,7 @@ import {
 } from "@ballotline/certificates";
 import {
   type ApprovalMatrix,
-  Budget,
+  Clock,
   type Election,
   InputError,
   LimitReached,
@@ -57,19 +57,19 @@ export function parseDomains(names: readonly string[] | string = CORE_DOMAINS): 
 /** Answers questions on one matrix, and uses each answer to shorten the later ones. */
 export class Recognizer {
   readonly #matrix: ApprovalMatrix;
-  readonly #budget: Budget;
+  readonly #clock: Clock;
   /** Spans, or a minimal obstruction. */
   readonly #answers = new Map<SpanDomain, Spans | Outside>();
 
-  constructor(matrix: ApprovalMatrix, budget: Budget) {
+  constructor(matrix: ApprovalMatrix, clock: Clock) {
     this.#matrix = matrix;
-    this.#budget = budget;
+    this.#clock = clock;
   }
 
   verdict(domain: Domain): Verdict {
     try {
-      this.#budget.check();
-      this.#budget.report({ stage: `recognising ${domainName(domain)}` });
+      this.#clock.check();
+      this.#clock.report({ stage: `recognising ${domainName(domain)}` });
       return this.#decision(domain);
     } catch (error) {
       if (error instanceof LimitReached) return { member: null, reason: error.message };
@@ -79,12 +79,12 @@ export class Recognizer {
 
   #decision(domain: Domain): Decision {
     if (!hasSpans(domain)) {
-      const answer = OTHER_METHODS[domain](this.#matrix, this.#budget);
+      const answer = OTHER_METHODS[domain](this.#matrix, this.#clock);
       return "proof" in answer ? { member: false, obstruction: answer } : { member: true, witness: answer };
     }
     const answer = this.#answer(domain);
     return answer instanceof Outside
-      ? { member: false, obstruction: refute(domain, this.#matrix, answer, this.#budget) }
+      ? { member: false, obstruction: refute(domain, this.#matrix, answer, this.#clock) }
       : { member: true, witness: SPAN_METHODS[domain].witness(answer, this.#matrix) };
   }
 
@@ -93,7 +93,7 @@ export class Recognizer {
     let answer = this.#answers.get(domain);
     if (answer) return answer;
     answer = this.#inherited(domain) ?? this.#decide(domain);
-    if (answer instanceof Outside) answer = shrink(domain, this.#matrix, answer, this.#budget);
+    if (answer instanceof Outside) answer = shrink(domain, this.#matrix, answer, this.#clock);
     this.#answers.set(domain, answer);
     return answer;
   }
@@ -104,7 +104,7 @@ export class Recognizer {
     for (const [other, answer] of this.#answers) {
       if (
         answer instanceof Outside
-          ? answer instanceof Ring || decide(answer.of(this.#matrix), this.#budget) instanceof Outside
+          ? answer instanceof Ring || decide(answer.of(this.#matrix), this.#clock) instanceof Outside
           : within.includes(other)
       ) {
         return answer;
@@ -115,8 +115,8 @@ export class Recognizer {
 
   #decide(domain: SpanDomain): Spans | Outside {
     return domain === "vci"
-      ? decideVci(this.#matrix, this.#budget, this.#answer("lc"))
-      : SPAN_METHODS[domain].decide(this.#matrix, this.#budget);
+      ? decideVci(this.#matrix, this.#clock, this.#answer("lc"))
+      : SPAN_METHODS[domain].decide(this.#matrix, this.#clock);
   }
 }
 
@@ -134,7 +134,7 @@ export function inDocumentOrder(verdicts: Map<Domain, Verdict>): Verdicts {
 /** Tells which domains the election is in, with a witness for each yes and an obstruction for each no. */
 export function recognize(election: Election, options: RecognizeOptions = {}): Verdicts {
   requireElection("recognize", election);
-  const recognizer = new Recognizer(election.matrix, new Budget(options));
+  const recognizer = new Recognizer(election.matrix, new Clock(options));
   return inDocumentOrder(
     new Map(workOrder(parseDomains(options.domains)).map((domain) => [domain, recognizer.verdict(domain)])),
   );
@@ -145,7 +145,7 @@ export function allAxes(election: Election, domain: "ci" | "vi" = "ci"): Axes | 
   requireElection("allAxes", election);
   if (domain !== "ci" && domain !== "vi")
     throw new InputError(`allAxes: the domain must be ci or vi, not ${quote(domain)}`);
-  const tree = buildTree(domain === "ci" ? election.matrix : election.matrix.transpose(), new Budget());
+  const tree = buildTree(domain === "ci" ? election.matrix : election.matrix.transpose(), new Clock());
   return tree instanceof Outside ? undefined : new Axes(tree);
 }
 

@@ -3,7 +3,7 @@
  * or not on its own. So a sample is solved, everyone is placed, some misfits join the sample, and it is solved again.
  * A sample that fails refutes the whole, and on real elections the first small one does.
  */
-import { type ApprovalMatrix, type Budget, gcd, positionsIn, range } from "@ballotline/election";
+import { type ApprovalMatrix, type Clock, gcd, positionsIn, range } from "@ballotline/election";
 import { unlessConsecutive } from "./consecutive.js";
 import { type Decider, Outside } from "./outside.js";
 import { sortByKey } from "./sorting.js";
@@ -64,7 +64,7 @@ const PATIENCE = 12;
 /** A decider for any matrix from `exact`, which sees only connected ones without twins that are neither CI nor VI. */
 export function directly(exact: Decider<Spans>): Decider<Spans> {
   const reduced = unlessConsecutive(distinctRows(transposed(distinctRows(transposed(exact)))));
-  return (matrix, budget) => byComponents(matrix, budget, (part) => reduced(part.matrix, budget));
+  return (matrix, clock) => byComponents(matrix, clock, (part) => reduced(part.matrix, clock));
 }
 
 export interface Model {
@@ -76,17 +76,17 @@ export interface Model {
 /** Samples the rows, starting with the suspects or else with the first. */
 export function bySampling(
   matrix: ApprovalMatrix,
-  budget: Budget,
+  clock: Clock,
   model: Model,
   suspects: number[] = [],
 ): Spans | Outside {
   const n = matrix.rowCount;
-  if (n <= 2 * FIRST_SAMPLE) return model.solve(matrix, budget);
+  if (n <= 2 * FIRST_SAMPLE) return model.solve(matrix, clock);
   let sample = [...new Set([...suspects.slice(0, FIRST_SAMPLE), ...range(FIRST_SAMPLE)])];
   for (let round = 0, batch = FIRST_SAMPLE; ; round++) {
-    const answer = model.solve(matrix.submatrix(sample), budget);
+    const answer = model.solve(matrix.submatrix(sample), clock);
     if (answer instanceof Outside) return new Outside(answer.rows.toSorted(), answer.columns).lift(sample);
-    budget.check();
+    clock.check();
     batch = Math.min(4 * batch, 2 * matrix.columnCount + FIRST_SAMPLE);
     const placed = placeRows(matrix, model.placer(answer.columns), round < PATIENCE ? batch : sample.length);
     if (!Array.isArray(placed)) return placed;

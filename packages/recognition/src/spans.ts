@@ -4,7 +4,7 @@
  * that is VCI; with ends in any order, it is LC (the signed intervals of Hell, Huang, McConnell and Rafiey).
  * The functions here reduce a matrix before a decider sees it, and extend the answer.
  */
-import { ApprovalMatrix, type Budget, range, twinRows } from "@ballotline/election";
+import { ApprovalMatrix, type Clock, range, twinRows } from "@ballotline/election";
 import { type Decider, Outside } from "./outside.js";
 
 /** Small natural numbers, one pair for each line. */
@@ -32,7 +32,7 @@ export function transposeAnswer(answer: Spans | Outside): Spans | Outside {
 
 /** Decides the transposed matrix instead. */
 export function transposed(decide: Decider<Spans>): Decider<Spans> {
-  return (matrix, budget) => transposeAnswer(decide(matrix.transpose(), budget));
+  return (matrix, clock) => transposeAnswer(decide(matrix.transpose(), clock));
 }
 
 /** Decides the distinct rows. Given that no member has more than `most` of them, it looks at one more at most. */
@@ -40,11 +40,11 @@ export function distinctRows(
   decide: Decider<Spans>,
   most: (columnCount: number) => number = () => Infinity,
 ): Decider<Spans> {
-  return (matrix, budget) => {
+  return (matrix, clock) => {
     const { first, classOf } = twinRows(matrix);
     const kept = first.subarray(0, Math.min(first.length, most(matrix.columnCount) + 1));
-    if (kept.length === matrix.rowCount) return decide(matrix, budget);
-    const answer = decide(matrix.submatrix(kept), budget);
+    if (kept.length === matrix.rowCount) return decide(matrix, clock);
+    const answer = decide(matrix.submatrix(kept), clock);
     return answer instanceof Outside
       ? answer.lift(kept)
       : { rows: pickEnds(answer.rows, classOf), columns: answer.columns };
@@ -61,7 +61,7 @@ export interface Component {
 /** Decides each connected component, the smallest first, and lays their spans side by side. */
 export function byComponents(
   matrix: ApprovalMatrix,
-  budget: Budget,
+  clock: Clock,
   decide: (part: Component) => Spans | Outside,
 ): Spans | Outside {
   // Empty rows stay at 0 and empty columns at 1, where they meet nothing.
@@ -70,7 +70,7 @@ export function byComponents(
   spans.columns.right.fill(1);
   let origin = 2;
   for (const part of components(matrix)) {
-    budget.check();
+    clock.check();
     // A star's lines all share one point.
     const isStar = part.rows.length === 1 || part.columns.length === 1;
     const answer = isStar

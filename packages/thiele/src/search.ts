@@ -4,7 +4,7 @@
  * An LC election never gets that far: its LP has an integral optimum (Theorem 4), which shifting and rounding find.
  */
 import type { ProofStep } from "@ballotline/certificates";
-import { type Budget, LimitReached, range } from "@ballotline/election";
+import { type Clock, LimitReached, range } from "@ballotline/election";
 import { Outside, SPAN_METHODS } from "@ballotline/recognition";
 import { normalised } from "./floats.js";
 import type { Pricing } from "./lp/pricing.js";
@@ -47,16 +47,16 @@ export class Search {
   /** The latest committee that reached the goal. */
   found: number[] | undefined;
   cases = 0;
-  readonly #budget: Budget;
+  readonly #clock: Clock;
   readonly #raisesGoal: boolean;
   #rootShortcuts: Shortcut[] = [];
   #proofBytes = 0;
 
   /** With `raisesGoal`, each find sets a higher goal. Otherwise the search stops at the first. */
-  constructor(goal: bigint, raisesGoal: boolean, budget: Budget) {
+  constructor(goal: bigint, raisesGoal: boolean, clock: Clock) {
     this.goal = goal;
     this.#raisesGoal = raisesGoal;
-    this.#budget = budget;
+    this.#clock = clock;
   }
 
   /** The lowest bound on the whole that is proved so far. */
@@ -85,7 +85,7 @@ export class Search {
         ({ pricing, x } = yield* this.#closeIfLc(problem, { pricing, x }));
       shortcuts.push({ at: this.steps.length, bound: pricing.bound, pricing });
       if (this.#isOver() || closeByShortcut()) return;
-      this.#budget.check();
+      this.#clock.check();
 
       const fixed = this.fix(problem, pricing);
       from = fixed === problem ? x : inherit(problem, x, fixed);
@@ -111,12 +111,12 @@ export class Search {
     if (problem.isDecided) this.offer(problem, range(problem.seats));
     for (let attempt = effort.order ? 1 : 0, best: Pricing | undefined; ; attempt++) {
       const lp = new Relaxation(problem, x, attempt, effort.bonus);
-      const isWanted = (): boolean => (effort.bonus ? !this.#budget.expired : this.#isOpen(lp.best));
+      const isWanted = (): boolean => (effort.bonus ? !this.#clock.expired : this.#isOpen(lp.best));
       for (let round = 0; isWanted() && !problem.isDecided && lp.startRound(); round++) {
         for (let pivots = 1; lp.improve(); pivots++) {
           if (pivots % 16 > 0) continue;
           yield;
-          if (this.#budget.expired) break;
+          if (this.#clock.expired) break;
         }
         if (lp.endRound() || round === 0) {
           x = lp.x;
@@ -148,7 +148,7 @@ export class Search {
   *#closeIfLc(problem: Subproblem, relaxed: Relaxed): Generator<undefined, Relaxed> {
     const { decide, witness } = SPAN_METHODS.lc;
     try {
-      const spans = decide(problem.groups, this.#budget);
+      const spans = decide(problem.groups, this.#clock);
       if (spans instanceof Outside) return relaxed;
       const order = witness(spans, problem.groups).candidateOrder;
       const again = yield* this.relax(problem, relaxed.x, { thorough: true, order });
@@ -173,7 +173,7 @@ export class Search {
   }
 
   #isOpen({ bound }: Pricing): boolean {
-    return bound >= this.goal && !this.#isOver() && !this.#budget.expired;
+    return bound >= this.goal && !this.#isOver() && !this.#clock.expired;
   }
 
   #take({ at, pricing }: Shortcut): void {

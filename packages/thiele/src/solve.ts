@@ -1,7 +1,7 @@
 import type { Solution } from "@ballotline/certificates";
 import {
-  Budget,
   type CandidateRef,
+  Clock,
   checkCommitteeSize,
   count,
   type Election,
@@ -99,25 +99,25 @@ export function checkSolveOptions(election: Election, options: SolveOptions): Co
 export async function solve(election: Election, options: SolveOptions): Promise<Solution> {
   requireElection("solve", election);
   const { include, exclude, given } = checkSolveOptions(election, { ...options });
-  const budget = new Budget(options);
+  const clock = new Clock(options);
   const rule = parseRule(options.rule ?? "pav");
   const root = Subproblem.root(election, rule, options.k, include, exclude);
-  budget.report({ stage: "solving" });
+  clock.report({ stage: "solving" });
 
   // An earlier committee wins a tie with a later one.
-  const explanation = options.method === "paper" ? await unlessLimited(algorithm1(election, root, budget)) : undefined;
+  const explanation = options.method === "paper" ? await unlessLimited(algorithm1(election, root, clock)) : undefined;
   if (explanation) options.onExplain?.(explanation);
-  const search = new Search(0n, true, budget);
+  const search = new Search(0n, true, clock);
   for (const committee of [given, explanation?.committee]) if (committee) search.offer(root, root.chosenBy(committee));
   search.offer(root, greedy(root));
-  const upperBound = await optimise(root, search, budget);
+  const upperBound = await optimise(root, search, clock);
 
   const score = search.goal - ONE;
   const optimal = upperBound === score;
   const most = options.all ? (options.maxCommittees ?? DEFAULT_MAX_COMMITTEES) : 0;
   const ordered = optimal && (options.all || options.tieBreak === "lex");
   // One more than asked for tells whether the list is complete.
-  const ties = ordered ? await listTies(election, root, search.found as number[], score, most + 1, budget) : undefined;
+  const ties = ordered ? await listTies(election, root, search.found as number[], score, most + 1, clock) : undefined;
   const givenScore = given ? root.score(root.chosenBy(given)) : 0n;
   return {
     rule: rule.name,
@@ -142,7 +142,7 @@ export async function solve(election: Election, options: SolveOptions): Promise<
 }
 
 /** Searches until the proof is whole or a limit strikes, and returns the proved bound. */
-async function optimise(root: Subproblem, search: Search, budget: Budget): Promise<bigint> {
+async function optimise(root: Subproblem, search: Search, clock: Clock): Promise<bigint> {
   const best = (): bigint => search.goal - ONE;
   const bound = (): bigint | undefined => {
     const proved = search.bound;
@@ -152,10 +152,10 @@ async function optimise(root: Subproblem, search: Search, budget: Budget): Promi
     const [score, above] = [best(), bound()].map((value) =>
       value === undefined ? undefined : formatScore(root.scoring, value),
     );
-    budget.report({ stage: "solving", done: search.cases, best: score, bound: above });
+    clock.report({ stage: "solving", done: search.cases, best: score, bound: above });
   };
   const start = indicator(root.free.length, root.chosenBy(search.found as number[]));
-  const finished = await unlessLimited(runTask(search.explore(root, start, true), budget, report).then(() => true));
+  const finished = await unlessLimited(runTask(search.explore(root, start, true), clock, report).then(() => true));
   if (finished) return best();
   search.settleForBound();
   return bound() as bigint;

@@ -1,17 +1,17 @@
-import type { Budget } from "@ballotline/election";
+import type { Clock } from "@ballotline/election";
 
 /** Work that yields a subtask to call it, or nothing to offer a pause. Its calls live on the heap, so any depth is safe. */
 export type Task = Generator<Task | undefined, void>;
 
 /** Runs a task, and now and then reports and lets the event loop turn. */
-export async function runTask(task: Task, budget: Budget, report: () => void): Promise<void> {
+export async function runTask(task: Task, clock: Clock, report: () => void): Promise<void> {
   for (const stack = [task]; stack.length > 0; ) {
     const { done, value } = stack[stack.length - 1].next();
     if (done) stack.pop();
     else if (value) stack.push(value);
-    if (budget.pauseDue) {
+    if (clock.pauseDue) {
       report();
-      await budget.pause();
+      await clock.pause();
     }
   }
 }

@@ -6,7 +6,7 @@
  * first few. The committees with later twins in their place follow from those, and are merged into the list.
  */
 import type { ProofStep } from "@ballotline/certificates";
-import { type Budget, type Election, LimitReached, range, twinRows } from "@ballotline/election";
+import { type Clock, type Election, LimitReached, range, twinRows } from "@ballotline/election";
 import { Search } from "./search.js";
 import { greedy, indicator, inherit } from "./starts.js";
 import { ONE } from "./steps.js";
@@ -29,12 +29,12 @@ export async function listTies(
   known: number[],
   score: bigint,
   wanted: number,
-  budget: Budget,
+  clock: Clock,
 ): Promise<Ties> {
-  const walk = new TieWalk(election, root, score, wanted, budget);
-  const report = (): void => budget.report({ stage: "listing ties", done: walk.list.length });
+  const walk = new TieWalk(election, root, score, wanted, clock);
+  const report = (): void => clock.report({ stage: "listing ties", done: walk.list.length });
   try {
-    await runTask(walk.enumerate(root, known), budget, report);
+    await runTask(walk.enumerate(root, known), clock, report);
   } catch (error) {
     if (!(error instanceof LimitReached)) throw error;
     return walk.list.length > 0
@@ -53,7 +53,7 @@ function compare(a: number[], b: number[]): number {
 class TieWalk {
   readonly list: number[][] = [];
   readonly #search: Search;
-  readonly #budget: Budget;
+  readonly #clock: Clock;
   readonly #wanted: number;
   readonly #nextTwin = new Map<number, number>();
   /** Optimal committees that are not listed yet, in order. */
@@ -64,9 +64,9 @@ class TieWalk {
   #fruitless = 0;
   #lastFind = { length: 0, open: this.#open };
 
-  constructor(election: Election, root: Subproblem, score: bigint, wanted: number, budget: Budget) {
-    this.#search = new Search(score, false, budget);
-    this.#budget = budget;
+  constructor(election: Election, root: Subproblem, score: bigint, wanted: number, clock: Clock) {
+    this.#search = new Search(score, false, clock);
+    this.#clock = clock;
     this.#wanted = wanted;
     const { classOf } = twinRows(election.matrix.transpose());
     const latest = new Map<number, number>();
@@ -90,7 +90,7 @@ class TieWalk {
   /** Walks a case that holds the optimal committee `start`. */
   *enumerate(whole: Subproblem, start: number[]): Task {
     for (let problem = whole, known: number[] | undefined = start; known; ) {
-      this.#budget.check();
+      this.#clock.check();
       if (!problem.isDecided) problem = yield* this.#fixAround(problem, known);
       if (problem.isDecided) {
         this.#emit(problem.committee(range(problem.seats)));

@@ -1,5 +1,5 @@
 import { checkProposedWitness } from "@ballotline/certificates";
-import { Budget, Election, InputError, parseRule, Random } from "@ballotline/election";
+import { Clock, Election, InputError, parseRule, Random } from "@ballotline/election";
 import { generate, REDUCTIONS, reduceSetCover } from "@ballotline/generators";
 import { recognize } from "@ballotline/recognition";
 import { roundAlongOrder, shiftToDominators, solve, writeModel } from "@ballotline/thiele";
@@ -34,7 +34,7 @@ function minors(rows) {
 const lcElection = (seed) =>
   generate(["lc", "vci", "vi"][seed % 3], { voters: 12, candidates: 8, seed, density: [0.15, 0.6] }).election;
 const finish = (election, rule, k, x) =>
-  finishAlgorithm1(election, Subproblem.root(election, parseRule(rule), k), Float64Array.from(x), new Budget());
+  finishAlgorithm1(election, Subproblem.root(election, parseRule(rule), k), Float64Array.from(x), new Clock());
 
 test("Theorem 1: the constraints of a CI election are totally unimodular", () => {
   for (let seed = 0; seed < 10; seed++) {

@@ -1,3 +1,5 @@
+import type { Comparison } from "../outcomes/types.js";
+
 /** One price for each group of a case. docs/certificates.md defines the groups and the bound that prices give. */
 export interface Prices {
   /** Each group's level in decimal, with every digit but the last written as a letter from a to j. */
@@ -24,10 +26,15 @@ export interface SolutionProof {
   ties?: ProofStep[];
 }
 
-/** A committee and what is proved of it, as result documents hold them. Exact numbers are strings. */
-export interface Solution {
+/** An outcome and what is proved of it, as result documents hold them. Exact numbers are strings. */
+export interface AnySolution {
   rule: string;
-  k: number;
+  /** The number of seats. A solution has this, or else `budget`, `spent` and `costs`. */
+  k?: number;
+  budget?: string;
+  spent?: string;
+  /** Every candidate's cost. They are no part of the election's hash, so the checker compares them. */
+  costs?: string[];
   /** "bounded": the best committee found, and a proved `upperBound` above its score. */
   status: "optimal" | "bounded";
   committee: number[];
@@ -43,5 +50,27 @@ export interface Solution {
   complete?: boolean;
   /** Someone else's committee. `optimal` is false if `committee` beats it, and null if a limit left that open. */
   given?: { committee: number[]; score: string; optimal: boolean | null };
+  /** With the status "optimal": whether no other outcome ties, or null if that was not settled. */
+  unique?: boolean | null;
+  /** With `unique: false`, another optimal outcome. */
+  tie?: number[];
+  /** With a sequential rule: which one, and its order of electing or of removing. */
+  method?: "sequential" | "reverse";
+  order?: number[];
+  /** The winner, then the outcomes that it is set beside. */
+  comparisons?: Comparison[];
   proof: SolutionProof;
+}
+
+/** A committee of k candidates. */
+export interface Solution extends AnySolution {
+  k: number;
+}
+
+/** A set of candidates whose cost fits a budget. */
+export interface BudgetSolution extends AnySolution {
+  k?: undefined;
+  budget: string;
+  spent: string;
+  costs: string[];
 }

@@ -1,12 +1,12 @@
 /** The sections of a Pabulib file that precede its votes. */
-import { type Candidate, checkLimit, count, InputError, quote } from "@ballotline/election";
+import { type CandidateInput, checkLimit, count, InputError, quote } from "@ballotline/election";
 import { type Context, cleanName, Occurrences } from "../context.js";
 import { IdTable } from "../id-table.js";
 import type { Records } from "./records.js";
 
 export interface Preamble {
   meta: Map<string, { value: string; line: number }>;
-  projects: Candidate[];
+  projects: Exclude<CandidateInput, string>[];
   ids: IdTable;
   /** Each project's entry in the `votes` column, or NaN. */
   statedVotes: number[];
@@ -19,6 +19,11 @@ export function sectionOf(records: Records): string | undefined {
   return /^(?:meta|projects|votes)$/i.test(records.field(0)) && !records.filledFrom(1)
     ? records.field(0).toUpperCase()
     : undefined;
+}
+
+/** A sum of money in the spelling of `parseExact`. A comma before one or two last digits is a decimal mark. */
+export function amountIn(text: string | undefined): string | undefined {
+  return text?.replace(/(?<=\d)\s(?=\d{3}\b)/g, "").replace(/^(\d+),(\d{1,2})$/, "$1.$2") || undefined;
 }
 
 /** Reads a section's header: its columns' names in lower case. */
@@ -60,7 +65,10 @@ export function readPreamble(records: Records, context: Context): Preamble {
       const id = cleanName(field("project_id"));
       if (id === "") throw new InputError("the project has no id");
       if (!ids.add(id)) throw new InputError(`two projects have the id ${quote(id)}`);
-      checkLimit("candidates", projects.push({ id, name: cleanName(field("name")) || id }));
+      const name = cleanName(field("name")) || id;
+      // Pabulib marks a winner with 1, or with a higher number if it won in a later round.
+      const selected = /^(?:[1-9]|true$|yes$)/i.test(field("selected"));
+      checkLimit("candidates", projects.push({ id, name, cost: amountIn(field("cost")), selected }));
       statedVotes.push(/^\d+$/.test(field("votes")) ? Number(field("votes")) : Number.NaN);
       if (records.size < columns.length || records.filledFrom(columns.length)) ragged.add(records.line);
     }

@@ -1,7 +1,7 @@
 /** Reads Pabulib's .pb: the sections META, PROJECTS and VOTES, each a table with a header. */
 import { count, Election, grouped, InputError, quote } from "@ballotline/election";
 import { type Content, type Context, parseCount } from "../context.js";
-import { type Preamble, readPreamble } from "./preamble.js";
+import { amountIn, type Preamble, readPreamble } from "./preamble.js";
 import { Records } from "./records.js";
 import { readVotes, type Votes } from "./votes.js";
 
@@ -10,10 +10,11 @@ export function readPabulib(text: string, context: Context): Content {
   const separator = /^[ "]*key[ "]*([;,\t|])[ "]*value/im.exec(text.slice(0, 4096))?.[1] ?? ";";
   const records = new Records(text, separator);
   const preamble = readPreamble(records, context);
-  context.notes.push("costs and the budget are ignored: a committee is any k projects");
   const votes = readVotes(records, preamble, context);
   checkCounts(preamble, votes, context);
-  return { election: new Election(votes.builder.finish(preamble.projects)) };
+  const { meta, projects } = preamble;
+  const details = { budget: amountIn(meta.get("budget")?.value), title: meta.get("description")?.value || undefined };
+  return { election: new Election(votes.builder.finish(projects, details)) };
 }
 
 /**

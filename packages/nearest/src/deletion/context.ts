@@ -1,4 +1,4 @@
-import { type Budget, Random } from "@ballotline/election";
+import { type Clock, Random } from "@ballotline/election";
 import { Outside, SPAN_METHODS, type Spans, shrink } from "@ballotline/recognition";
 import { Blockers } from "./blockers.js";
 import { type Compacted, Compactor } from "./compact.js";
@@ -14,16 +14,16 @@ const CELL_WORK = { ci: 3, vi: 5, lc: 25, vci: 40 };
 /** What the strategies share: the items, what is known to clash, and the count of work done. */
 export class Context {
   readonly items: Items;
-  readonly budget: Budget;
+  readonly clock: Clock;
   readonly blockers: Blockers;
   readonly priorities: Priorities;
   readonly random: Random = new Random(0);
   readonly #compactor: Compactor;
   #work = 0;
 
-  constructor(items: Items, budget: Budget) {
+  constructor(items: Items, clock: Clock) {
     this.items = items;
-    this.budget = budget;
+    this.clock = clock;
     this.blockers = new Blockers(items.matrix);
     this.priorities = prioritiesOf(items);
     this.#compactor = new Compactor(items.matrix);
@@ -54,9 +54,9 @@ export class Context {
     const { domain, matrix: whole } = this.items;
     const work = (200 + matrix.columns.length + matrix.columnCount) * CELL_WORK[domain];
     this.spend(rows.reduce((sum, row) => sum + whole.rowSize(row), work));
-    const answer = SPAN_METHODS[domain].decide(matrix, this.budget);
+    const answer = SPAN_METHODS[domain].decide(matrix, this.clock);
     if (!(answer instanceof Outside)) return answer;
     if (minimal) this.spend(work + 4000 * CELL_WORK[domain]);
-    return (minimal ? shrink(domain, matrix, answer, this.budget) : answer).lift(rows, columns);
+    return (minimal ? shrink(domain, matrix, answer, this.clock) : answer).lift(rows, columns);
   }
 }

@@ -1,5 +1,5 @@
 import type { CoreDomain, Obstruction } from "@ballotline/certificates";
-import { type ApprovalMatrix, type Budget, type Election, gcd, twinRows } from "@ballotline/election";
+import { type ApprovalMatrix, type Clock, type Election, gcd, twinRows } from "@ballotline/election";
 import { type Outside, refute } from "@ballotline/recognition";
 
 /** What is asked: the domain to enter, and the side to delete from. */
@@ -70,10 +70,10 @@ export class Items {
   }
 
   /** The certificate of a minimal obstruction among the items, in the election's numbering. */
-  certify(minimal: Outside, budget: Budget): Obstruction {
+  certify(minimal: Outside, clock: Clock): Obstruction {
     const lines = minimal.lift(this.first, this.#firstColumn);
     const { domain, delete: side } = this.#target;
-    return refute(domain, this.#election.matrix, side === "voters" ? lines : lines.transpose(), budget);
+    return refute(domain, this.#election.matrix, side === "voters" ? lines : lines.transpose(), clock);
   }
 
   /** The same obstruction with one item in the place of another that has the same cells in it. */

@@ -1,7 +1,7 @@
 /** The least deletion that puts an election in a domain: several searches in turns, around one best deletion. */
 import { CORE_DOMAINS, type CoreDomain, type Nearest, type Orders } from "@ballotline/certificates";
 import {
-  Budget,
+  Clock,
   type Election,
   Fraction,
   formatExact,
@@ -57,19 +57,19 @@ export function checkNearestOptions(options: Target): void {
 export async function nearest(election: Election, options: NearestOptions): Promise<Nearest> {
   requireElection("nearest", election);
   checkNearestOptions(options);
-  const budget = new Budget({ ...options, timeLimit: options.timeLimit ?? DEFAULT_NEAREST_SECONDS });
+  const clock = new Clock({ ...options, timeLimit: options.timeLimit ?? DEFAULT_NEAREST_SECONDS });
   const items = new Items(election, options);
-  const context = new Context(items, budget);
+  const context = new Context(items, clock);
   const incumbent = new Incumbent(context);
   const cases = new Cases(context, incumbent);
   const exact = (units: bigint): string => formatExact(new Fraction(units, items.denominator));
   const stage = "looking for the least deletion";
   try {
     for (const _ of search(context, incumbent, cases)) {
-      budget.check();
-      if (!budget.pauseDue) continue;
-      budget.report({ stage, ...(incumbent.minimal && { best: exact(incumbent.cost), bound: exact(cases.bound) }) });
-      await budget.pause();
+      clock.check();
+      if (!clock.pauseDue) continue;
+      clock.report({ stage, ...(incumbent.minimal && { best: exact(incumbent.cost), bound: exact(cases.bound) }) });
+      await clock.pause();
     }
   } catch (error) {
     if (!(error instanceof LimitReached)) throw error;
@@ -145,7 +145,7 @@ function* inTurns(context: Context, strategies: Strategy[], isOver: () => boolea
 function witnessFor(election: Election, target: Target, kept: number[]): Nearest["witness"] {
   const { matrix } = election.select({ [target.delete]: kept });
   const { decide, witness } = SPAN_METHODS[target.domain];
-  const found = witness(decide(matrix, new Budget()) as Spans, matrix);
+  const found = witness(decide(matrix, new Clock()) as Spans, matrix);
   const field = target.delete === "voters" ? "voterOrder" : "candidateOrder";
   const order = (found as Partial<Orders>)[field];
   return order ? { ...found, [field]: order.map((line) => kept[line]) } : found;

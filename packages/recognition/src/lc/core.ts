@@ -1,4 +1,4 @@
-import { type ApprovalMatrix, type Budget, range } from "@ballotline/election";
+import { type ApprovalMatrix, type Clock, range } from "@ballotline/election";
 import { BitMatrix, lowestBit } from "../bits.js";
 
 /** The most rows that an LC matrix has which are not intersections of others. */
@@ -10,7 +10,7 @@ export function largestCore(columnCount: number): number {
  * The rows that are not the intersection of larger rows. The others fit wherever these do. The search stops one past
  * `largestCore`, since the rows kept by then are outside LC.
  */
-export function coreRows(matrix: ApprovalMatrix, budget: Budget): number[] {
+export function coreRows(matrix: ApprovalMatrix, clock: Clock): number[] {
   const { rowCount, columnCount } = matrix;
   const capacity = Math.min(rowCount, largestCore(columnCount) + 1);
   const kept: number[] = [];
@@ -39,7 +39,7 @@ export function coreRows(matrix: ApprovalMatrix, budget: Budget): number[] {
   for (const [i, r] of range(rowCount)
     .sort((a, b) => matrix.rowSize(b) - matrix.rowSize(a) || a - b)
     .entries()) {
-    if (i % 256 === 255) budget.check();
+    if (i % 256 === 255) clock.check();
     const row = matrix.row(r);
     if (isIntersection(row)) continue;
     for (const c of row) {

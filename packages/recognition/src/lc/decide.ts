@@ -3,7 +3,7 @@
  * supporters' ballots: the matrix is LC exactly when inclusion among these sets is the intersection of two linear
  * orders, that is, when the incomparable pairs can be oriented transitively (Dushnik and Miller).
  */
-import { type ApprovalMatrix, type Budget, grouped, LimitReached, positionsIn } from "@ballotline/election";
+import { type ApprovalMatrix, type Clock, grouped, LimitReached, positionsIn } from "@ballotline/election";
 import { BitMatrix } from "../bits.js";
 import { unlessConsecutive } from "../consecutive.js";
 import { firstRing } from "../obstruction/ring.js";
@@ -70,7 +70,7 @@ function inclusions(core: ApprovalMatrix): BitMatrix {
 }
 
 /** The columns' positions in the two linear orders, which are right if the core is LC. */
-function realise(core: ApprovalMatrix, budget: Budget): Ends {
+function realise(core: ApprovalMatrix, clock: Clock): Ends {
   const { rowCount: n, columnCount: m } = core;
   const related = inclusions(core);
   const found = new Int32Array(n + m);
@@ -80,10 +80,10 @@ function realise(core: ApprovalMatrix, budget: Budget): Ends {
     return supersets.filter((x) => x < n + c || !related.has(x, n + c)).length;
   });
   for (let x = 0; x < n + m; x++) {
-    if (x % 256 === 255) budget.check();
+    if (x % 256 === 255) clock.check();
     for (let i = related.list(x, found) - 1; i >= 0; i--) related.set(found[i], x);
   }
-  const position = positionsIn(transitiveOrder(n + m, related, budget));
+  const position = positionsIn(transitiveOrder(n + m, related, clock));
   const ends = emptyEnds(m);
   for (let c = 0; c < m; c++) {
     const relatives = related.list(n + c, found);
@@ -96,28 +96,28 @@ function realise(core: ApprovalMatrix, budget: Budget): Ends {
   return ends;
 }
 
-function decideExactly(matrix: ApprovalMatrix, budget: Budget): Spans | Outside {
+function decideExactly(matrix: ApprovalMatrix, clock: Clock): Spans | Outside {
   const { rowCount, columnCount } = matrix;
   const ring = firstRing(matrix);
   if (ring) return ring;
   if (Math.min(rowCount, largestCore(columnCount)) + columnCount > MOST_SETS) {
     throw new LimitReached(`memory: LC handles ${grouped(MOST_SETS)} distinct voters and candidates in one component`);
   }
-  const core = coreRows(matrix, budget);
+  const core = coreRows(matrix, clock);
   if (core.length > largestCore(columnCount)) return Outside.rowsOf(matrix, core);
-  const placed = placeRows(matrix, new LcPlacer(realise(matrix.submatrix(core), budget)), 1);
+  const placed = placeRows(matrix, new LcPlacer(realise(matrix.submatrix(core), clock)), 1);
   return Array.isArray(placed) ? Outside.rowsOf(matrix, core) : placed;
 }
 
 const MODEL: Model = { solve: directly(decideExactly), placer: (ends) => new LcPlacer(ends) };
 
-const decideConnected = unlessConsecutive((matrix, budget) =>
+const decideConnected = unlessConsecutive((matrix, clock) =>
   matrix.columnCount > matrix.rowCount
-    ? transposeAnswer(bySampling(matrix.transpose(), budget, MODEL))
-    : bySampling(matrix, budget, MODEL),
+    ? transposeAnswer(bySampling(matrix.transpose(), clock, MODEL))
+    : bySampling(matrix, clock, MODEL),
 );
 
-export function decideLc(matrix: ApprovalMatrix, budget: Budget): Spans | Outside {
-  if (matrix.rowCount + matrix.columnCount <= 128) return MODEL.solve(matrix, budget);
-  return byComponents(matrix, budget, (part) => decideConnected(part.matrix, budget));
+export function decideLc(matrix: ApprovalMatrix, clock: Clock): Spans | Outside {
+  if (matrix.rowCount + matrix.columnCount <= 128) return MODEL.solve(matrix, clock);
+  return byComponents(matrix, clock, (part) => decideConnected(part.matrix, clock));
 }

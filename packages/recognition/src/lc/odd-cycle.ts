@@ -1,12 +1,12 @@
 import type { Cell } from "@ballotline/certificates";
-import type { ApprovalMatrix, Budget } from "@ballotline/election";
+import type { ApprovalMatrix, Clock } from "@ballotline/election";
 import { BitMatrix } from "../bits.js";
 
 /**
  * An odd cycle of zeros in which each is crossed with the next: the other two corners of their 2×2 are 1s.
  * There is one exactly when the matrix is not LC (Cogis). Two-colours the zeros breadth-first.
  */
-export function oddCycle(matrix: ApprovalMatrix, budget: Budget): Cell[] | undefined {
+export function oddCycle(matrix: ApprovalMatrix, clock: Clock): Cell[] | undefined {
   const { rowCount: n, columnCount: m } = matrix;
   const ones = BitMatrix.from(matrix);
   const visitedPairs = new BitMatrix(n, n);
@@ -29,7 +29,7 @@ export function oddCycle(matrix: ApprovalMatrix, budget: Budget): Cell[] | undef
     colour[root] = 1;
     const queue = [root];
     for (const [i, zero] of queue.entries()) {
-      if (i % 1024 === 1023) budget.check();
+      if (i % 1024 === 1023) clock.check();
       const [v, c] = cellOf(zero);
       for (const w of matrix.transpose().row(c)) {
         if (visitedPairs.has(v, w)) continue;

@@ -6,11 +6,11 @@
  * forces that direction. Starting from a module that is a source, this ends with classes that are modules, and each
  * of them is ordered in the same way on its own.
  */
-import { type Budget, range } from "@ballotline/election";
+import { type Clock, range } from "@ballotline/election";
 import type { BitMatrix } from "../bits.js";
 
 /** An order in which directing each edge to the right is transitive, if the graph has such an orientation. */
-export function transitiveOrder(size: number, related: BitMatrix, budget: Budget): Int32Array {
+export function transitiveOrder(size: number, related: BitMatrix, clock: Clock): Int32Array {
   const order = range(size);
   const classEnd = new Int32Array(size); // for the first position of a class, the first one after it
   const splits: number[] = []; // start, middle and end of each split whose halves have yet to refine each other
@@ -30,7 +30,7 @@ export function transitiveOrder(size: number, related: BitMatrix, budget: Budget
   /** Splits the classes in `from…to` by each vertex in `first…last`. */
   const refine = (first: number, last: number, from: number, to: number): void => {
     for (let p = first, splittable = true; p < last && splittable; p++) {
-      if ((p - first) % 256 === 255) budget.check();
+      if ((p - first) % 256 === 255) clock.check();
       splittable = false;
       for (let start = from, end = 0; start < to; start = end) {
         end = classEnd[start];
@@ -58,7 +58,7 @@ export function transitiveOrder(size: number, related: BitMatrix, budget: Budget
   for (const modules = [[0, size]]; modules.length > 0; ) {
     const [start, end] = modules.pop() as number[];
     if (end - start < 3) continue;
-    if (end - start > 256) budget.check();
+    if (end - start > 256) clock.check();
     const sourceEnd = findSource(start, end);
     classEnd[start] = sourceEnd;
     classEnd[sourceEnd] = end;

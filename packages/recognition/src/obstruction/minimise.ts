@@ -1,4 +1,4 @@
-import { type ApprovalMatrix, type Budget, range, twinRows } from "@ballotline/election";
+import { type ApprovalMatrix, type Clock, range, twinRows } from "@ballotline/election";
 import { type Decider, Outside } from "../outside.js";
 import { findRing, Ring } from "./ring.js";
 
@@ -25,15 +25,15 @@ export function minimise(
   matrix: ApprovalMatrix,
   start: Outside,
   { decide, rings, keepColumns }: Shrinking,
-  budget: Budget,
+  clock: Clock,
 ): Outside {
   if (rings && start instanceof Ring) return start;
   let stage = tidy({ lines: start, matrix: start.of(matrix) });
 
   const attempt = (trial: Outside): boolean => {
-    budget.check();
+    clock.check();
     const reduced = trial.of(stage.matrix);
-    const blamed = decide(reduced, budget);
+    const blamed = decide(reduced, clock);
     if (!(blamed instanceof Outside)) return false;
     const lines = blamed.lift(trial.rows, trial.columns).lift(stage.lines.rows, stage.lines.columns);
     stage = tidy({ lines, matrix: blamed.of(reduced) });

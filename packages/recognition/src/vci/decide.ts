@@ -3,7 +3,7 @@
  * nothing is left to do. Only the components where it does not go to the exact search.
  */
 import type { LabellingStep } from "@ballotline/certificates";
-import { type ApprovalMatrix, type Budget, grouped, LimitReached, positionsIn } from "@ballotline/election";
+import { type ApprovalMatrix, type Clock, grouped, LimitReached, positionsIn } from "@ballotline/election";
 import { decideLc, LcPlacer } from "../lc/decide.js";
 import { Outside } from "../outside.js";
 import { bySampling, directly, type Model, Placer, placeRows } from "../sampling.js";
@@ -66,12 +66,12 @@ export function rightEndsBefore(opened: Int32Array, firstRight: number, lastLeft
   return -1;
 }
 
-function decideExactly(matrix: ApprovalMatrix, budget: Budget): Spans | Outside {
+function decideExactly(matrix: ApprovalMatrix, clock: Clock): Spans | Outside {
   const { rowCount: n, columnCount: m } = matrix;
-  if (m > n) return transposeAnswer(decideExactly(matrix.transpose(), budget));
+  if (m > n) return transposeAnswer(decideExactly(matrix.transpose(), clock));
   if (n * m > MOST_CELLS)
     throw new LimitReached(`memory: the VCI search handles ${grouped(MOST_CELLS)} cells in one component`);
-  const labels = labelZeros(matrix, budget);
+  const labels = labelZeros(matrix, clock);
   if (Array.isArray(labels)) return linesOf(labels);
   // A candidate starts later the more voters lie to its left, and ends later the fewer lie to its right.
   const ends = emptyEnds(m);
@@ -94,12 +94,12 @@ const MODEL: Model = { solve: directly(decideExactly), placer: (ends) => new Vci
 /** Keeps the LC order of the shorter side, and samples the other if it does not fit. */
 function refine(
   matrix: ApprovalMatrix,
-  budget: Budget,
+  clock: Clock,
   lc: Spans,
   otherwise: (matrix: ApprovalMatrix, misfits: number[], lc: Spans) => Spans | Outside,
 ): Spans | Outside {
   if (matrix.columnCount > matrix.rowCount) {
-    return transposeAnswer(refine(matrix.transpose(), budget, { rows: lc.columns, columns: lc.rows }, otherwise));
+    return transposeAnswer(refine(matrix.transpose(), clock, { rows: lc.columns, columns: lc.rows }, otherwise));
   }
   const placed = placeRows(matrix, new VciPlacer(lc.columns), 32);
   return Array.isArray(placed) ? otherwise(matrix, placed, lc) : placed;
@@ -107,14 +107,14 @@ function refine(
 
 export function decideVci(
   matrix: ApprovalMatrix,
-  budget: Budget,
-  lc: Spans | Outside = decideLc(matrix, budget),
+  clock: Clock,
+  lc: Spans | Outside = decideLc(matrix, clock),
 ): Spans | Outside {
   if (lc instanceof Outside) return lc;
-  return refine(matrix, budget, lc, (whole, _, spans) =>
-    byComponents(whole, budget, (part) => {
+  return refine(matrix, clock, lc, (whole, _, spans) =>
+    byComponents(whole, clock, (part) => {
       const own = { rows: pickEnds(spans.rows, part.rows), columns: pickEnds(spans.columns, part.columns) };
-      return refine(part.matrix, budget, own, (connected, misfits) => bySampling(connected, budget, MODEL, misfits));
+      return refine(part.matrix, clock, own, (connected, misfits) => bySampling(connected, clock, MODEL, misfits));
     }),
   );
 }

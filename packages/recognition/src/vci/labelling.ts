@@ -3,7 +3,7 @@
  * or has the other side, and a 2×2 is *bad* if one diagonal has a side twice and the other is out of it twice.
  * The fact (s, c, d) says that some voter has s at c and is out of s at d; then nobody may have it the other way round.
  */
-import type { ApprovalMatrix, Budget } from "@ballotline/election";
+import type { ApprovalMatrix, Clock } from "@ballotline/election";
 import { BitMatrix, lowestBit } from "../bits.js";
 
 export const [L, R, UNLABELLED, APPROVED] = [0, 1, 2, 3];
@@ -61,10 +61,10 @@ export class Labelling {
   }
 
   /** Draws every consequence, or stops at a clash. */
-  propagate(budget: Budget): void {
+  propagate(clock: Clock): void {
     const m = this.#m;
     while (this.#propagated < this.size && !this.clash) {
-      if ((this.#propagated & 4095) === 4095) budget.check();
+      if ((this.#propagated & 4095) === 4095) clock.check();
       const entry = this.trail[this.#propagated++];
       if (entry >= 0) {
         const v = (entry / m) | 0;

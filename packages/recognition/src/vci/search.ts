@@ -4,7 +4,7 @@
  * It is exact, but has no proved polynomial bound.
  */
 import type { Cell, LabellingStep } from "@ballotline/certificates";
-import type { ApprovalMatrix, Budget } from "@ballotline/election";
+import type { ApprovalMatrix, Clock } from "@ballotline/election";
 import type { BitMatrix } from "../bits.js";
 import { meets } from "../lc/core.js";
 import { APPROVED, L, Labelling, R, UNLABELLED } from "./labelling.js";
@@ -16,8 +16,8 @@ interface Lemma {
 }
 
 /** Each cell's label, row by row; or the proof that there is no labelling. */
-export function labelZeros(matrix: ApprovalMatrix, budget: Budget): Uint8Array | LabellingStep[] {
-  return new LabellingSearch(matrix).run(budget);
+export function labelZeros(matrix: ApprovalMatrix, clock: Clock): Uint8Array | LabellingStep[] {
+  return new LabellingSearch(matrix).run(clock);
 }
 
 class LabellingSearch {
@@ -38,12 +38,12 @@ class LabellingSearch {
     this.#meet = meets(matrix);
   }
 
-  run(budget: Budget): Uint8Array | LabellingStep[] {
+  run(clock: Clock): Uint8Array | LabellingStep[] {
     const state = this.#state;
     for (;;) {
-      state.propagate(budget);
+      state.propagate(clock);
       if (state.clash) {
-        budget.check();
+        clock.check();
         const refutation = this.#backjump(state.clash);
         if (refutation) return refutation;
         continue;

@@ -1,5 +1,5 @@
 /** Algorithm 1 of the paper, line by line, with HiGHS for both LPs. */
-import { type Budget, count, type Election, InputError, LimitReached, quote, range } from "@ballotline/election";
+import { type Clock, count, type Election, InputError, LimitReached, quote, range } from "@ballotline/election";
 import { Outside, SPAN_METHODS, shrink } from "@ballotline/recognition";
 import { type Shift, shiftOn } from "../rounding.js";
 import { largest } from "../starts.js";
@@ -21,11 +21,11 @@ export interface Explanation {
   committee: number[];
 }
 
-async function solveLp(problem: Subproblem, budget: Budget): Promise<Float64Array> {
+async function solveLp(problem: Subproblem, clock: Clock): Promise<Float64Array> {
   if (problem.isDecided) return new Float64Array(problem.free.length).fill(Math.sign(problem.seats));
-  await budget.pause();
-  budget.check();
-  const x = await solveWithHighs(modelOf(problem), "lp", budget.secondsLeft).catch((error: unknown) => {
+  await clock.pause();
+  clock.check();
+  const x = await solveWithHighs(modelOf(problem), "lp", clock.secondsLeft).catch((error: unknown) => {
     throw new InputError(`HiGHS failed on the paper's LP (${quote(String(error))}): use --method auto`);
   });
   if (!x) throw new LimitReached("HiGHS did not solve the LP");
@@ -37,7 +37,7 @@ export async function finishAlgorithm1(
   election: Election,
   root: Subproblem,
   x: Float64Array,
-  budget: Budget,
+  clock: Clock,
 ): Promise<Explanation> {
   const voters = range(election.voterCount);
   const shifted = shiftOn(election.matrix.submatrix(voters, root.free), x);
@@ -45,17 +45,17 @@ export async function finishAlgorithm1(
   const residual = root.restrict(at(1), at(0));
 
   const matrix = election.matrix.submatrix(voters, residual.free);
-  const spans = SPAN_METHODS.ci.decide(matrix, budget);
+  const spans = SPAN_METHODS.ci.decide(matrix, clock);
   if (spans instanceof Outside) {
     const names = residual
-      .named(shrink("ci", matrix, spans, budget).columns)
+      .named(shrink("ci", matrix, spans, clock).columns)
       .map((c) => quote(election.candidates[c].name));
     throw new InputError(
       `Algorithm 1 does not apply: shifting leaves ${count(residual.free.length, "fractional candidate")}, and they are not CI ` +
         `(no order of ${names.slice(0, 6).join(", ")}${names.length > 6 ? ", …" : ""} suits every ballot); --method auto solves any election`,
     );
   }
-  const chosen = largest(await solveLp(residual, budget), residual.seats).sort();
+  const chosen = largest(await solveLp(residual, clock), residual.seats).sort();
 
   const whole = Array.from(election.candidates, () => 0);
   for (const c of root.winners) whole[c] = 1;
@@ -73,7 +73,7 @@ export async function finishAlgorithm1(
   };
 }
 
-export async function algorithm1(election: Election, root: Subproblem, budget: Budget): Promise<Explanation> {
-  budget.report({ stage: "solving the LP with HiGHS" });
-  return finishAlgorithm1(election, root, await solveLp(root, budget), budget);
+export async function algorithm1(election: Election, root: Subproblem, clock: Clock): Promise<Explanation> {
+  clock.report({ stage: "solving the LP with HiGHS" });
+  return finishAlgorithm1(election, root, await solveLp(root, clock), clock);
 }

@@ -115,13 +115,13 @@ export class Packer {
   }
 
   #clash(blocker: Blocker, item: number): Clash {
-    const { items, budget } = this.#context;
+    const { items, clock } = this.#context;
     const members = [item, ...blocker.others].sort((a, b) => a - b);
     const key = members.join();
     let clash = this.known.get(key);
     this.#context.spend(clash ? 100 : blocker.certificate ? 300 : 5000);
     if (clash) return clash;
-    blocker.certificate ??= items.certify(blocker.lines, budget);
+    blocker.certificate ??= items.certify(blocker.lines, clock);
     clash = { items: members, certificate: items.substitute(blocker.certificate, blocker.culprit, item) };
     if (this.known.size < 4 * MOST_CLASHES) this.known.set(key, clash);
     return clash;

@@ -25,7 +25,7 @@ export interface RunOptions {
 const TURN_MS = 50;
 
 /** The clock that one job's algorithms share. */
-export class Budget {
+export class Clock {
   readonly #options: RunOptions;
   readonly #deadline: number;
   #turnStart: number = performance.now();
@@ -65,7 +65,7 @@ export class Budget {
 
   /** Lets the event loop run, so that a timer, a message or Ctrl-C can abort the signal. */
   async pause(): Promise<void> {
-    if (this.#options.signal || this.#options.onProgress) await new Promise((resume) => setTimeout(resume));
+    await new Promise((resume) => setTimeout(resume));
     this.#turnStart = performance.now();
   }
 
