@@ -4,6 +4,7 @@ import { type ExactInput, Fraction, lcm, parseAmount } from "./exact.js";
 import { type CandidateFinder, type CandidateRef, candidateFinder, checkIndex } from "./finder.js";
 import { contentHash } from "./hash.js";
 import { type ApprovalMatrix, range } from "./matrix.js";
+import { checkOptionNames, misspeltOption } from "./option-names.js";
 import { type Palette, restrictPalette } from "./palette.js";
 import type { Candidate, CandidateInput, Details, ElectionParts } from "./parts.js";
 import type { Rule, RuleInput } from "./rules.js";
@@ -92,6 +93,8 @@ export class Election {
     const builder = collect("Election.fromBallots", voters, options, (input, approve) => {
       const voter = isList(input) ? { approves: input } : input;
       if (!isList(voter?.approves)) throw new InputError("a ballot must be a list of candidates");
+      const misspelt = misspeltOption(voter, VOTER_FIELDS);
+      if (misspelt) throw new InputError(misspelt);
       for (const candidate of voter.approves) approve(find(candidate));
       return voter;
     });
@@ -190,6 +193,7 @@ export class Election {
 
   /** The election of the given voters and candidates (by default all), in the order given. */
   select(choice: { voters?: ArrayLike<number>; candidates?: ArrayLike<number> }): Election {
+    checkOptionNames("select", choice, ["voters", "candidates"]);
     const voters = checkSelection("voter", choice.voters, this.voterCount);
     const candidates = checkSelection("candidate", choice.candidates, this.candidateCount);
     const { costs, selected } = this.details;
@@ -214,6 +218,8 @@ export function requireElection(caller: string, value: unknown): asserts value i
   if (!(value instanceof Election)) throw new InputError(`${caller}: expected an Election, not ${quote(value)}`);
 }
 
+const VOTER_FIELDS = ["approves", "weight", "rule"];
+
 const isList: (value: unknown) => value is readonly unknown[] = Array.isArray;
 
 function requireList(caller: string, value: unknown): void {
@@ -232,9 +238,11 @@ function detailsIn({ costs, budget, title }: ElectionOptions): Details {
 function collect<Voter>(
   caller: string,
   voters: readonly Voter[],
-  { weights, rules }: ElectionOptions,
+  options: ElectionOptions,
   read: (voter: Voter, approve: (candidate: number) => void) => VoterOptions,
 ): ElectionBuilder {
+  checkOptionNames(caller, options, ["candidates", "weights", "rules", "costs", "budget", "title"]);
+  const { weights, rules } = options;
   if ([weights, rules].some((list) => list && list.length !== voters.length)) {
     throw new InputError(`${caller}: weights and rules need one entry for each of the ${voters.length} voters`);
   }

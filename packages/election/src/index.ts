@@ -12,6 +12,7 @@ export { type ExactInput, Fraction, formatDecimal, formatExact, gcd, lcm, parseA
 export type { CandidateRef } from "./finder.js";
 export { checkLimit, LIMITS } from "./limits.js";
 export { ApprovalMatrix, positionsIn, range, sortRange } from "./matrix.js";
+export { checkOptionNames, RUN_OPTION_NAMES } from "./option-names.js";
 export { type Palette, PaletteBuilder } from "./palette.js";
 export type { Candidate, CandidateInput, Details, ElectionParts } from "./parts.js";
 export { Random } from "./random.js";
