@@ -7,7 +7,6 @@ export { Axes, type PQNode } from "./pq/axes.js";
 export { PQTree } from "./pq/tree.js";
 export {
   allAxes,
-  candidateTreeGraph,
   type DomainInput,
   inDocumentOrder,
   parseDomains,
@@ -19,4 +18,5 @@ export {
 export type { Placer } from "./sampling.js";
 export { sortByKey } from "./sorting.js";
 export type { Spans } from "./spans.js";
+export { candidateTreeGraph } from "./tree-graph.js";
 export { countOpened, placerFor, rightEndsBefore } from "./vci/decide.js";

@@ -1,5 +1,4 @@
 import {
-  type CandidateTree,
   CORE_DOMAINS,
   type Decision,
   DOMAINS,
@@ -18,9 +17,7 @@ import {
   type RunOptions,
   requireElection,
 } from "@ballotline/election";
-import { UndirectedGraph } from "graphology";
 import { buildTree } from "./consecutive.js";
-import { requireWitness } from "./conversions.js";
 import { hasSpans, OTHER_METHODS, refute, SPAN_METHODS, type SpanDomain, shrink } from "./domains.js";
 import { Ring } from "./obstruction/ring.js";
 import { Outside } from "./outside.js";
@@ -147,13 +144,4 @@ export function allAxes(election: Election, domain: "ci" | "vi" = "ci"): Axes | 
     throw new InputError(`allAxes: the domain must be ci or vi, not ${quote(domain)}`);
   const tree = buildTree(domain === "ci" ? election.matrix : election.matrix.transpose(), new Clock());
   return tree instanceof Outside ? undefined : new Axes(tree);
-}
-
-/** A candidate tree as a graph. A node's key is the candidate's index, and its attributes are its `id` and `name`. */
-export function candidateTreeGraph(election: Election, witness: CandidateTree): UndirectedGraph {
-  requireWitness("candidateTreeGraph", election, { domain: "tree", witness });
-  const graph = new UndirectedGraph();
-  for (const [c, candidate] of election.candidates.entries()) graph.addNode(c, { ...candidate });
-  for (const [a, b] of witness.edges) graph.addEdge(a, b);
-  return graph;
 }
