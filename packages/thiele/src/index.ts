@@ -1,4 +1,12 @@
+export {
+  type AnySolveOptions,
+  type BudgetOptions,
+  checkSolveOptions,
+  DEFAULT_MAX_COMMITTEES,
+  METHODS,
+  type SolveOptions,
+} from "./options.js";
 export type { Explanation } from "./paper/algorithm1.js";
 export { MODEL_FORMATS, type ModelFormat, writeModel } from "./paper/export.js";
 export { roundAlongOrder, type Shift, type Shifted, shiftToDominators } from "./rounding.js";
-export { checkSolveOptions, DEFAULT_MAX_COMMITTEES, type SolveOptions, solve } from "./solve.js";
+export { solve } from "./solve.js";

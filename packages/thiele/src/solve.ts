@@ -1,19 +1,13 @@
-import type { Solution } from "@ballotline/certificates";
+import type { AnySolution, BudgetSolution, Solution } from "@ballotline/certificates";
+import { Clock, type Election, LimitReached, parseRule, requireElection } from "@ballotline/election";
 import {
-  type CandidateRef,
-  Clock,
-  checkCommitteeSize,
-  count,
-  type Election,
-  InputError,
-  LimitReached,
-  parseRule,
-  quote,
-  type RuleInput,
-  type RunOptions,
-  requireElection,
-} from "@ballotline/election";
-import { algorithm1, type Explanation } from "./paper/algorithm1.js";
+  type AnySolveOptions,
+  type BudgetOptions,
+  checkSolveOptions,
+  DEFAULT_MAX_COMMITTEES,
+  type SolveOptions,
+} from "./options.js";
+import { algorithm1 } from "./paper/algorithm1.js";
 import { Search } from "./search.js";
 import { greedy, indicator } from "./starts.js";
 import { ONE } from "./steps.js";
@@ -21,87 +15,21 @@ import { formatScore, Subproblem } from "./subproblem.js";
 import { runTask } from "./task.js";
 import { listTies } from "./ties.js";
 
-export interface SolveOptions extends RunOptions {
-  k: number;
-  /** Defaults to "pav". A voter's own rule overrides it. */
-  rule?: RuleInput;
-  /** "paper" finds the committee by Algorithm 1, on HiGHS. The proof is the same. */
-  method?: "auto" | "paper";
-  /** With the method "paper", receives its steps. */
-  onExplain?: (explanation: Explanation) => void;
-  /** List the optimal committees, up to `maxCommittees` (by default 1,000). */
-  all?: boolean;
-  maxCommittees?: number;
-  /** "lex" returns the lexicographically first optimal committee. */
-  tieBreak?: "any" | "lex";
-  /** Candidates that every committee must hold, or must not. */
-  include?: readonly CandidateRef[];
-  exclude?: readonly CandidateRef[];
-  /** Someone else's committee, to score and compare with the optimum. */
-  committee?: readonly CandidateRef[];
-}
-
-export const DEFAULT_MAX_COMMITTEES = 1000;
-
-interface Constraints {
-  include: number[];
-  exclude: number[];
-  given: number[] | undefined;
-}
-
-/** Refuses options that no committee can meet, and returns the candidates that they name. */
-export function checkSolveOptions(election: Election, options: SolveOptions): Constraints {
-  const { k, method = "auto", tieBreak = "any", maxCommittees = DEFAULT_MAX_COMMITTEES } = options;
-  checkCommitteeSize(election, k);
-  parseRule(options.rule ?? "pav");
-  if (method !== "auto" && method !== "paper")
-    throw new InputError(`the method must be auto or paper, not ${quote(method)}`);
-  if (tieBreak !== "any" && tieBreak !== "lex")
-    throw new InputError(`the tie-break must be any or lex, not ${quote(tieBreak)}`);
-  if (!Number.isInteger(maxCommittees) || maxCommittees < 1)
-    throw new InputError("the most committees to list must be at least 1");
-
-  const resolve = (refs: readonly CandidateRef[] = []): number[] => {
-    if (!Array.isArray(refs)) throw new InputError(`expected a list of candidates, not ${quote(refs)}`);
-    return [...new Set(refs.map((ref) => election.candidateIndex(ref)))].sort((a, b) => a - b);
-  };
-  const [include, exclude] = [resolve(options.include), resolve(options.exclude)];
-  const given = options.committee && resolve(options.committee);
-  const refuse = (c: number | undefined, fault: string): void => {
-    if (c !== undefined) throw new InputError(`candidate ${quote(election.candidates[c].name)} is ${fault}`);
-  };
-  refuse(
-    include.find((c) => exclude.includes(c)),
-    "both included and excluded",
-  );
-  if (include.length > k) throw new InputError(`${count(include.length, "candidate")} are included, but k is ${k}`);
-  if (election.candidateCount - exclude.length < k)
-    throw new InputError(`the exclusions leave fewer than k = ${k} candidates`);
-  if (given) {
-    if (given.length !== k || options.committee?.length !== k)
-      throw new InputError(`the committee must name k = ${k} different candidates`);
-    refuse(
-      include.find((c) => !given.includes(c)),
-      "included, but not in the committee",
-    );
-    refuse(
-      exclude.find((c) => given.includes(c)),
-      "excluded, but in the committee",
-    );
-  }
-  return { include, exclude, given };
-}
-
 /**
  * An optimal committee with its proof. If the time limit or the signal comes first, it is the best committee found,
  * with a proved bound.
  */
-export async function solve(election: Election, options: SolveOptions): Promise<Solution> {
+export function solve(election: Election, options: SolveOptions): Promise<Solution>;
+export function solve(election: Election, options: BudgetOptions): Promise<BudgetSolution>;
+export function solve(election: Election, options: AnySolveOptions): Promise<AnySolution>;
+// `Parameters` and `ReturnType` read the last signature.
+export function solve(election: Election, options: SolveOptions): Promise<Solution>;
+export async function solve(election: Election, options: AnySolveOptions): Promise<AnySolution> {
   requireElection("solve", election);
   const { include, exclude, given } = checkSolveOptions(election, { ...options });
   const clock = new Clock(options);
   const rule = parseRule(options.rule ?? "pav");
-  const root = Subproblem.root(election, rule, options.k, include, exclude);
+  const root = Subproblem.root(election, rule, options.k as number, include, exclude);
   clock.report({ stage: "solving" });
 
   // An earlier committee wins a tie with a later one.
