@@ -12,10 +12,18 @@ export interface ReadingOptions {
   encoding?: string;
   /** The path of a side file with the voters' weights. */
   weights?: string;
+  /** The path of a side table with the candidates' costs. */
+  costs?: string;
   /** Read the ballots that are there, though the file looks cut off. */
   allowTruncated?: boolean;
   shape?: "matrix" | "pairs" | "list";
   header?: "yes" | "no";
+  /** The number of rows that the header takes. */
+  headerRows?: number;
+  /** "none" reads a table as if no known program had saved it. */
+  layout?: "auto" | "none";
+  /** Lines to leave out, such as "5,10-12". */
+  ignoreLines?: string;
   /** The number of lines above the table. */
   skipLines?: number;
   /** One character, or "tab", "space" or "none". */
@@ -26,9 +34,21 @@ export interface ReadingOptions {
   /** A column is given by its heading or its number from 1, or is "none". */
   idColumn?: string;
   weightColumn?: string;
+  ruleColumn?: string;
+  /** In a table of pairs, the marks, scores or ranks. */
+  answerColumn?: string;
+  /** Columns and ranges such as "10-38", separated by commas. */
   choicesColumn?: string;
-  /** Columns, separated by commas. */
+  candidateColumns?: string;
   ignoreColumns?: string;
+  /** The question or contest that holds the ballots: its text, a part of that, or its number from 1. */
+  question?: string;
+  /** The marks that approve, separated by "|". No other does. */
+  approve?: string;
+  /** More words that mean no choice, separated by "|". */
+  blankWords?: string;
+  /** Whether a voter's later vote replaces an earlier one, or all count. */
+  revotes?: "last" | "all";
   /** All the candidates of a table of pairs or lists, separated by "|". */
   candidates?: string;
   blankRows?: "skip" | "ballots";

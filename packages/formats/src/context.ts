@@ -1,5 +1,6 @@
 import { type Election, InputError, quote } from "@ballotline/election";
-import type { ReadingOptions } from "./reading.js";
+import type { InputFormat, ReadingOptions } from "./reading.js";
+import type { TablePlan } from "./table-plan.js";
 
 /** What a format's reader returns. */
 export interface Content {
@@ -16,6 +17,11 @@ export class Context {
   /** The line being read. An error that knows no line of its own gets this one. */
   line: number | undefined;
   readonly options: ReadingOptions;
+  format: InputFormat | undefined;
+  /** The code page, if it was guessed. */
+  guessedEncoding: string | undefined;
+  /** Describes a table's plan, as far as it has been made. */
+  plan: (() => TablePlan) | undefined;
 
   constructor(options: ReadingOptions) {
     this.options = options;

@@ -1,12 +1,12 @@
 import { checkLimit, InputError, quote } from "@ballotline/election";
 import { decodeAs, guessCodePage } from "./code-page.js";
-import { lineAt, unifyLineEnds } from "./context.js";
+import { type Context, lineAt, unifyLineEnds } from "./context.js";
 import { unpack } from "./gzip.js";
 import type { Source } from "./reading.js";
 
 /** A file's text: gunzipped within the limits, decoded, without a byte-order mark, and with "\n" ending its lines. */
 export function decodeText(source: Source, encoding?: string): Promise<string> {
-  return withFileName(source, async () => decode(await unpackSource(source), encoding, []));
+  return withFileName(source, async () => decode(await unpackSource(source), encoding));
 }
 
 /** Runs a reader, and names the file in its errors. */
@@ -28,13 +28,9 @@ export async function unpackSource(source: Source): Promise<Uint8Array | string>
   return unpack(data);
 }
 
-/** Decodes unpacked data. A guessed code page adds to `warnings`. */
-export async function decode(
-  data: Uint8Array | string,
-  encoding: string | undefined,
-  warnings: string[],
-): Promise<string> {
-  let text = typeof data === "string" ? data : await decodeBytes(data, encoding, warnings);
+/** Decodes unpacked data. The `context` is told of a guessed code page. */
+export async function decode(data: Uint8Array | string, encoding?: string, context?: Context): Promise<string> {
+  let text = typeof data === "string" ? data : await decodeBytes(data, encoding, context);
   if (text.startsWith("\ufeff")) text = text.replace(/^\ufeff+/, "");
   // DOS ends a file with Ctrl-Z.
   if (text.endsWith("\x1a")) text = text.slice(0, -1);
@@ -46,7 +42,7 @@ export async function decode(
   return text;
 }
 
-async function decodeBytes(bytes: Uint8Array, given: string | undefined, warnings: string[]): Promise<string> {
+async function decodeBytes(bytes: Uint8Array, given: string | undefined, context?: Context): Promise<string> {
   refuseBinary(bytes);
   const label = given && knownEncoding(given);
   const stated = markedEncoding(bytes) ?? label ?? unmarkedUtf16(bytes);
@@ -61,7 +57,10 @@ async function decodeBytes(bytes: Uint8Array, given: string | undefined, warning
       throw new InputError(`this is not valid ${encoding}: ${causes}`, place);
     }
     const page = await guessCodePage(bytes);
-    warnings.push(`line ${place.line} is not UTF-8: read the file as ${page}; if names look wrong, give --encoding`);
+    if (context) context.guessedEncoding = page;
+    context?.warnings.push(
+      `line ${place.line} is not UTF-8: read the file as ${page}; if names look wrong, give --encoding`,
+    );
     return decodeAs(page, bytes);
   }
 }

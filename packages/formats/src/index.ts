@@ -2,6 +2,7 @@ export { decodeText } from "./decode.js";
 export { isElectionFileName } from "./detect.js";
 export { flagName, READING_FLAGS, type ReadingFlag } from "./flags.js";
 export { fromGraph, type GraphOptions, toGraph } from "./graph.js";
+export { type Inspection, inspectElection } from "./inspect.js";
 export { readJson } from "./json-text.js";
 export { readElection } from "./read.js";
 export {
@@ -12,6 +13,7 @@ export {
   type ReadResult,
   type Source,
 } from "./reading.js";
+export { COLUMN_ROLES, type ColumnRole, type PlannedColumn, type TablePlan, withColumnRole } from "./table-plan.js";
 export { writeCsv } from "./write/csv.js";
 export {
   OUTPUT_FORMATS,

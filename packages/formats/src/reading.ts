@@ -25,6 +25,8 @@ export interface Source {
 export interface ReadOptions extends ReadingOptions {
   /** The content of the side file that `weights` names. */
   weightsData?: Uint8Array | string;
+  /** The content of the side table that `costs` names. */
+  costsData?: Uint8Array | string;
 }
 
 export interface ReadResult {

@@ -38,7 +38,7 @@ export class Answers {
     }
     const spellings = [...new Set(columns.flatMap(({ cells }) => [...new Set(cells)]))];
     this.#body = body;
-    this.#spell = numberSpeller(spellings.filter(isNumber), table, context);
+    this.#spell = numberSpeller(spellings.filter(isNumber), table.usesPoint, context.option("decimal"));
     this.saysNo = spellings.some((cell) => markOf(cell) === "no");
     if (!this.#accepts) refuseCrosses(spellings, columns, layout.sample.length);
     this.#zero = this.#accepts?.(parseExact(0)) ?? false;

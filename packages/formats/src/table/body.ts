@@ -106,7 +106,7 @@ export class Body {
     if (!weight) return terms;
     const cell = cells[weight.index] ?? "";
     if (cell.trim() === "") throw new InputError(`${weight.label} is blank: every voter needs a weight`);
-    this.#spell ??= numberSpeller(weight.cells, this.table, this.context);
+    this.#spell ??= numberSpeller(weight.cells, this.table.usesPoint, this.context.option("decimal"));
     terms.weight = this.#spell(cell);
     return terms;
   }

@@ -1,9 +1,7 @@
 import { InputError, quote } from "@ballotline/election";
-import type { Context } from "../context.js";
-import type { Table } from "./table.js";
 
 /** "1,234" and "1.234" are each a decimal in some countries and a whole number in others. */
-const AMBIGUOUS = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
+export const AMBIGUOUS = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
 
 /** The decimal mark that a number reveals, if any. */
 function revealedMark(number: string): string | undefined {
@@ -15,20 +13,23 @@ function revealedMark(number: string): string | undefined {
 }
 
 /** Respells a table's numbers for `parseExact`. The `examples` settle the decimal mark where they can. */
-export function numberSpeller(examples: readonly string[], table: Table, context: Context): (cell: string) => string {
+export function numberSpeller(
+  examples: readonly string[],
+  usesPoint: boolean,
+  given?: "point" | "comma",
+): (cell: string) => string {
   const tidy = (cell: string): string =>
     cell
       .trim()
       .replace("−", "-")
       .replace(/(?<=\d)[ '’\u00a0\u202f](?=\d{3}(?!\d))/g, "");
-  const given = context.option("decimal");
   const revealed = new Set(examples.map((cell) => revealedMark(tidy(cell))).filter((mark) => mark !== undefined));
   const settled = given ? { point: ".", comma: "," }[given] : revealed.size === 1 ? [...revealed][0] : undefined;
 
   return (cell) => {
     const number = tidy(cell);
     if (!/^[+-]?[\d.,]+(?:e[+-]?\d+)?$/i.test(number) || !/[.,]/.test(number)) return number;
-    const own = revealedMark(number) ?? settled ?? (table.usesPoint && number.includes(".") ? "." : undefined);
+    const own = revealedMark(number) ?? settled ?? (usesPoint && number.includes(".") ? "." : undefined);
     const mark = given ? settled : own;
     if (mark === undefined) {
       throw new InputError(
@@ -36,7 +37,11 @@ export function numberSpeller(examples: readonly string[], table: Table, context
       );
     }
     const [whole, ...decimals] = number.split(mark);
-    if (decimals.length > 1 || /[.,]/.test(decimals[0] ?? "") || !/^[+-]?(?:\d*|\d{1,3}(?:[.,]\d{3})+)$/.test(whole)) {
+    if (
+      decimals.length > 1 ||
+      /[.,]/.test(decimals[0] ?? "") ||
+      !/^[+-]?(?:\d*|\d{1,3}(?:[.,]\d{3})+|\d\d?(?:,\d\d)+,\d{3})$/.test(whole)
+    ) {
       throw new InputError(`${quote(cell)} is not a number with a decimal ${mark === "." ? "point" : "comma"}`);
     }
     return [whole.replace(/[.,]/g, ""), ...decimals].join(".");

@@ -18,6 +18,25 @@ export function readTable(source: Table, context: Context): Content {
   const layout = findLayout(table, context);
   if (layout.sample.length === 0) throw new InputError("the table has a header but no ballots");
   const body = new Body(table, layout, assignColumns(layout, context), context);
+  context.plan = () => ({
+    source: table.kind,
+    headerLines: layout.headings ? [layout.top] : [],
+    columns: Array.from({ length: layout.width }, (_, c) => ({
+      number: c + 1,
+      heading: layout.headings?.[c] ?? "",
+      role:
+        body.columns.id?.index === c
+          ? "id"
+          : body.columns.content.some(({ index }) => index === c)
+            ? "candidate"
+            : "ignored",
+      stated: false,
+      values: layout.sample.slice(0, 3).map(({ cells }) => cells[c] ?? ""),
+    })),
+    questions: [],
+    marks: [],
+    leftOut: [],
+  });
   const shape = findShape(body);
   if (shape.kind === "matrix") settleFirstColumn(body);
   refuseDoubts(body, shape);
