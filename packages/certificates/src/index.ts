@@ -1,3 +1,4 @@
+export * from "./axis/types.js";
 export * from "./domains/types.js";
 export type * from "./nearest/types.js";
 export type * from "./outcomes/types.js";

@@ -1,4 +1,5 @@
 import { type Candidate, type Election, formatExact, type ReadingOptions } from "@ballotline/election";
+import type { Axis } from "./axis/types.js";
 import type { Proposal, Verdicts } from "./domains/types.js";
 import type { Nearest } from "./nearest/types.js";
 import type { AnySolution, Solution } from "./solution/types.js";
@@ -19,6 +20,7 @@ export interface Sections<S extends AnySolution = Solution> {
   proposal?: Proposal;
   solution?: S;
   nearest?: Nearest;
+  axis?: Axis;
 }
 
 /** Both the answer and its proof. */
@@ -37,7 +39,7 @@ export function resultDocument<S extends AnySolution = Solution>(
   sections: Sections<S>,
   reading?: ReadingOptions,
 ): ResultDocument<S> {
-  const { domains, proposal, solution, nearest } = sections;
+  const { domains, proposal, solution, nearest, axis } = sections;
   return {
     format: "ballotline-result",
     version: 1,
@@ -52,5 +54,6 @@ export function resultDocument<S extends AnySolution = Solution>(
     ...(proposal && { proposal }),
     ...(solution && { solution }),
     ...(nearest && { nearest }),
+    ...(axis && { axis }),
   };
 }

@@ -1,4 +1,5 @@
 import { type Election, requireElection } from "@ballotline/election";
+import { checkAxis } from "./axis/check.js";
 import { checkProposal, checkVerdicts } from "./domains/check.js";
 import { checkNearest } from "./nearest/check.js";
 import { checkEqual, type Findings, Rejection, reject } from "./rejection.js";
@@ -15,12 +16,13 @@ export function verify(election: Election, document: unknown): Verification {
   try {
     checkSchema(document);
     checkSummary(election, document.election);
-    const { domains, proposal, solution, nearest } = document;
+    const { domains, proposal, solution, nearest, axis } = document;
     const sections = [
       domains && checkVerdicts(election.matrix, domains),
       proposal && checkProposal(election.matrix, proposal),
       solution && checkSolution(election, solution),
       nearest && checkNearest(election, nearest),
+      axis && checkAxis(election, axis),
     ];
     const proved = sections.flatMap((findings) => findings?.proved ?? []);
     const unchecked = sections.flatMap((findings) => findings?.unchecked ?? []);
