@@ -1,9 +1,10 @@
 /** Elections as bipartite graphology graphs: a node for each voter and each candidate, and an edge for each approval. */
 
 import {
-  type Candidate,
+  type CandidateInput,
   Election,
   ElectionBuilder,
+  type ExactInput,
   formatExact,
   InputError,
   quote,
@@ -24,7 +25,8 @@ export const candidateKey = (candidate: number): string => `c${candidate}`;
 
 /**
  * Voters are the nodes "v0", "v1", … and candidates "c0", "c1", …. Each has `type`, NetworkX's `bipartite` (0 for a
- * voter) and, as `ref`, its id in the election. A candidate has a `name`; a voter an exact `weight`, perhaps a `rule`.
+ * voter) and, as `ref`, its id in the election. A candidate has a `name`, perhaps a `cost`; a voter an exact
+ * `weight`, perhaps a `rule`. The graph itself has any `budget`.
  */
 export function toGraph(election: Election): AbstractGraph {
   requireElection("toGraph", election);
@@ -35,9 +37,19 @@ export function toGraph(election: Election): AbstractGraph {
     const extras = { ...(ref !== undefined && { ref }), ...(rule !== undefined && { rule }) };
     graph.addNode(voterKey(v), { type: "voter", bipartite: 0, weight, ...extras });
   }
-  const keys = candidates.map(({ id, name }, c) =>
-    graph.addNode(candidateKey(c), { type: "candidate", bipartite: 1, ref: id, name }),
-  );
+  const { costs, budget } = election.details;
+  const asText = (amount: ExactInput): string => (typeof amount === "object" ? formatExact(amount) : `${amount}`);
+  if (budget !== undefined) graph.setAttribute("budget", asText(budget));
+  const keys = candidates.map(({ id, name }, c) => {
+    const cost = costs?.[c];
+    return graph.addNode(candidateKey(c), {
+      type: "candidate",
+      bipartite: 1,
+      ref: id,
+      name,
+      ...(cost !== undefined && { cost: asText(cost) }),
+    });
+  });
   for (let v = 0; v < voterCount; v++) {
     const voter = voterKey(v);
     for (const c of matrix.row(v)) graph.addEdge(voter, keys[c]);
@@ -54,14 +66,14 @@ export function fromGraph(graph: AbstractGraph, options: GraphOptions = {}): Ele
   try {
     const isVoter = voterTest(graph, options);
     const voters: string[] = [];
-    const candidates: Candidate[] = [];
+    const candidates: CandidateInput[] = [];
     const indices = new Map<string, number>();
     graph.forEachNode((key, attributes) => {
       node = key;
       if (isVoter(key, attributes)) voters.push(key);
       else {
-        const { ref = key, label = ref, name = label } = attributes;
-        indices.set(key, candidates.push({ id: String(ref), name: String(name) }) - 1);
+        const { ref = key, label = ref, name = label, cost } = attributes;
+        indices.set(key, candidates.push({ id: String(ref), name: String(name), cost }) - 1);
       }
     });
     graph.forEachEdge((_edge, _attributes, source, target) => {
@@ -77,7 +89,7 @@ export function fromGraph(graph: AbstractGraph, options: GraphOptions = {}): Ele
       builder.endVoter({ weight, rule, id: ref === undefined ? undefined : String(ref) });
     }
     node = undefined;
-    return new Election(builder.finish(candidates));
+    return new Election(builder.finish(candidates, { budget: graph.getAttribute("budget") }));
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     throw new InputError(`fromGraph: ${node === undefined ? "" : `node ${quote(node)}: `}${error.reason}`);

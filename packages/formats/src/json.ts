@@ -4,13 +4,17 @@ import {
   checkCommitteeSize,
   checkLimit,
   count,
+  type Details,
   Election,
   ElectionBuilder,
+  type ExactInput,
   InputError,
+  parseAmount,
   quote,
   type RuleInput,
 } from "@ballotline/election";
 import { type Content, type Context, cleanName, quoteSome } from "./context.js";
+import { enclose } from "./json-list.js";
 import { type JSONPath, lineOfPath, parseJson } from "./json-text.js";
 
 type Fields = Record<string, unknown>;
@@ -20,17 +24,19 @@ export async function readJsonElection(text: string, context: Context): Promise<
   // The readers below keep this pointing at the value in hand, so that an error can find its line.
   const path: JSONPath = [];
   try {
-    return readDocument(document, path, context);
+    return readDocument(Array.isArray(document) ? enclose(document, context) : document, path, context);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const owner = path.length > 1 ? `${path[0] === "voters" ? "voter" : "candidate"} ${path[1]}: ` : "";
-    throw new InputError(owner + error.reason, { line: await lineOfPath(text, path) });
+    throw new InputError(owner + error.reason, {
+      line: await lineOfPath(text, Array.isArray(document) ? path.slice(1) : path),
+    });
   }
 }
 
 function readDocument(document: unknown, path: JSONPath, context: Context): Content {
   const fields = isObject(document) ? document : {};
-  const { candidates, voters, k, ...others } = fields;
+  const { candidates, voters, k, budget, title, ...others } = fields;
   if (fields.format === "ballotline-result") throw new InputError("this is a result, not an election");
   if (!Array.isArray(candidates) || !Array.isArray(voters)) {
     const found = Object.keys(others).length > 0 ? `; found ${quoteSome(Object.keys(others))}` : "";
@@ -38,16 +44,19 @@ function readDocument(document: unknown, path: JSONPath, context: Context): Cont
   }
   const unknown = Object.keys(others).filter((key) => key !== "$schema");
   if (unknown.length > 0) {
-    context.warnings.push(`ignored ${quoteSome(unknown)}: an election's fields are "candidates", "voters" and "k"`);
+    context.warnings.push(
+      `ignored ${quoteSome(unknown)}: an election's fields are "candidates", "voters", "k", "budget" and "title"`,
+    );
   }
   checkLimit("candidates", candidates.length);
   checkLimit("voters", voters.length);
 
   path[0] = "candidates";
-  const inputs = candidates.map((candidate, c) => {
+  const entries = candidates.map((candidate, c) => {
     path[1] = c;
     return readCandidate(candidate);
   });
+  const inputs = entries.map(({ input }) => input);
   path.length = 1;
   if (inputs.length === 0) throw new InputError("the election has no candidates");
   const roster = new Election(new ElectionBuilder().finish(inputs));
@@ -67,7 +76,15 @@ function readDocument(document: unknown, path: JSONPath, context: Context): Cont
       `a ballot lists a candidate again, ${count(builder.repeatedApprovals, "time")}: counted once`,
     );
   }
-  const election = new Election(builder.finish(roster.candidates));
+  const costs = entries.map(({ cost }) => cost);
+  const selected = [...entries.keys()].filter((c) => entries[c].selected);
+  const details: Details = {
+    costs: costs.some((cost) => cost !== undefined) ? costs : undefined,
+    budget: (budget ?? undefined) as ExactInput | undefined,
+    selected: selected.length > 0 ? selected : undefined,
+    title: typeof title === "string" ? title : undefined,
+  };
+  const election = new Election(builder.finish(roster.candidates, details));
   if (k === undefined || k === null) return { election };
   path.splice(0, path.length, "k");
   const size = typeof k === "string" && /^\s*\d{1,9}\s*$/.test(k) ? Number(k) : k;
@@ -76,14 +93,19 @@ function readDocument(document: unknown, path: JSONPath, context: Context): Cont
   return { election, k: size };
 }
 
-function readCandidate(candidate: unknown): CandidateInput {
-  if (typeof candidate === "string") return cleanName(candidate);
+function readCandidate(candidate: unknown): { input: CandidateInput; cost?: ExactInput; selected?: boolean } {
+  if (typeof candidate === "string") return { input: cleanName(candidate) };
   if (!isObject(candidate)) throw new InputError(`expected a name in quotes, or {id, name}, not ${quote(candidate)}`);
-  for (const key in candidate) {
-    if (key !== "id" && key !== "name") throw new InputError(`unknown field ${quote(key)}: use "id" and "name"`);
-  }
-  const name = cleanName(label(candidate.name ?? candidate.id, "name"));
-  return candidate.id === undefined ? name : { id: cleanName(label(candidate.id, "id")), name };
+  const { id, name: givenName, cost = null, selected = false, ...others } = candidate;
+  for (const key in others)
+    throw new InputError(`unknown field ${quote(key)}: use "id", "name", "cost" and "selected"`);
+  if (typeof selected !== "boolean") throw new InputError(`"selected" must be true or false, not ${quote(selected)}`);
+  const name = cleanName(label(givenName ?? id, "name"));
+  return {
+    input: id === undefined ? name : { id: cleanName(label(id, "id")), name },
+    cost: cost === null ? undefined : parseAmount("the cost", label(cost, "cost")),
+    selected,
+  };
 }
 
 function readVoter(input: unknown, roster: Election, builder: ElectionBuilder, path: JSONPath): void {

@@ -20,7 +20,9 @@ function tally(election: Election) {
       .add(weights[key] ?? 0)
       .toFraction();
   }
-  return weights;
+  return Object.entries(weights)
+    .filter(([, weight]) => weight !== "0")
+    .sort();
 }
 
 test.each(OUTPUT_FORMATS)("%s reads back with no name and no flags, and any loss is reported", (format) =>
@@ -28,14 +30,18 @@ test.each(OUTPUT_FORMATS)("%s reads back with no name and no flags, and any loss
     fc.asyncProperty(elections, async (election) => {
       const written = await writeElection(election, format).catch((error) => {
         expect(error).toBeInstanceOf(InputError);
-        expect(`${format} ${error.message}`).toMatch(/^(?:cat|abc) .*weights/);
+        expect(`${format} ${error.message}`).toMatch(/^(?:cat|abc|pb) .*weights/);
       });
       if (!written) return;
       const bytes = new TextEncoder().encode(written.text);
       const back =
         format === "graphml" ? fromGraph(parse(Graph, written.text)) : (await read(undefined, bytes)).election;
       expect([back.candidateCount, tally(back)]).toEqual([election.candidateCount, tally(election)]);
-      if (format === "json" || format === "csv" || written.warnings.length === 0)
+      if (
+        format === "json" ||
+        (format === "csv" && !/control codes in names/.test(`${written.warnings}`)) ||
+        written.warnings.length === 0
+      )
         expect(back.sha256).toBe(election.sha256);
       if (format === "json")
         expect([back.candidates, [...back.voterIds]]).toEqual([election.candidates, [...election.voterIds]]);
@@ -89,4 +95,20 @@ test("refuses bad arguments", async () => {
   await expect(writeElection(TOWN, "pdf" as "csv")).rejects.toThrow(/unknown format "pdf"/);
   await expect(writeElection(TOWN, "json", { k: 4 })).rejects.toThrow(/k must be/);
   await expect(writeElection({} as Election, "json")).rejects.toThrow(/expected an Election/);
+});
+
+test("control codes reach no CSV file", async () => {
+  const name = "a\u001b[2J\u0007\u009b\u202eb";
+  const election = Election.fromBallots([{ approves: [name], id: name }]);
+  const { text, warnings } = await writeElection(election, "csv");
+  expect(text).toBe("voter,a\\u001b[2J\\u0007\\u009b\\u202eb\n1,1\n");
+  expect(warnings).toHaveLength(2);
+  expect(await writeCsv([["\u001b", "\t=1"]])).toBe(`\\u001b,' =1\n`);
+});
+
+test(".cat makes repeated names differ, and says so", async () => {
+  const election = Election.fromMatrix([[1, 0, 1, 0]], { candidates: ["Park", "Park", "Park (2)", "Park"] });
+  const { text, warnings } = await writeElection(election, "cat");
+  expect((await read(undefined, text)).summary).toBe("Park|Park (3)|Park (2)|Park (4): 1010");
+  expect(warnings).toContainEqual(expect.stringContaining("names that differ"));
 });

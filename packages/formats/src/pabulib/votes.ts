@@ -14,13 +14,13 @@ export interface Votes {
   openEnded: boolean;
 }
 
-export function readVotes(records: Records, { meta, ids }: Preamble, context: Context): Votes {
+export function readVotes(records: Records, preamble: Preamble, context: Context): Votes {
   const columns = readColumns(records, "vote", context);
   const [idAt, voteAt, pointsAt] = ["voter_id", "vote", "points"].map((name) => columns.indexOf(name));
   const weightAt = weightColumn(columns, context);
-  const approver = chooseApprover(meta.get("vote_type")?.value.toLowerCase() ?? "", pointsAt >= 0, context);
+  const approver = chooseApprover(preamble, pointsAt >= 0, context);
   const builder = new ElectionBuilder();
-  const listings = new Listings(ids);
+  const listings = new Listings(preamble.ids);
   const voterIds = new IdTable();
   const [repeating, short, returning] = [new Occurrences(), new Occurrences(), new Occurrences()];
   let openEnded = false;

@@ -16,6 +16,12 @@ export function writeCat(election: Election, k: number | undefined, out: Output)
   if (names.some((name, c) => name !== candidates[c].name.trim())) {
     out.warnings.push(".cat needs a name on one line: control codes become spaces, and a blank name its number");
   }
+  const unique = distinguished(names);
+  if (unique.some((name, c) => name !== names[c])) {
+    out.warnings.push(
+      ".cat needs names that differ: a repeated name gets a number in brackets, which changes the hash",
+    );
+  }
   if (hasOwnIds(election, 1)) out.warnings.push(".cat numbers the candidates from 1: their ids are left out");
   if (hasVoterIds(election)) out.warnings.push(".cat has no voters' ids: they are left out");
   if (hasRules(election)) out.warnings.push(".cat has no personal rules: they are left out, which changes scores");
@@ -39,7 +45,7 @@ export function writeCat(election: Election, k: number | undefined, out: Output)
     "CATEGORY NAME 2": "Not approved",
   };
   for (const [key, value] of Object.entries(header)) out.line(`# ${key}: ${value}`);
-  for (const [c, name] of names.entries()) out.line(`# ALTERNATIVE NAME ${c + 1}: ${name}`);
+  for (const [c, name] of unique.entries()) out.line(`# ALTERNATIVE NAME ${c + 1}: ${name}`);
 
   // The candidates between two approved ones are a slice of the list of all: "1,2,3,…,".
   const numbers = candidates.map((_, c) => `${c + 1},`);
@@ -59,6 +65,18 @@ export function writeCat(election: Election, k: number | undefined, out: Output)
     others += all.slice(starts[from]);
     out.line(`${weight}: ${category(approved, ballot.length)},${category(others, candidates.length - ballot.length)}`);
   }
+}
+
+/** PrefLib's tools refuse a name that occurs twice. */
+function distinguished(names: string[]): string[] {
+  const taken = new Set(names);
+  const lastNumber = new Map<string, number>();
+  return names.map((name) => {
+    let number = (lastNumber.get(name) ?? 0) + 1;
+    while (number > 1 && taken.has(`${name} (${number})`)) number++;
+    lastNumber.set(name, number);
+    return number === 1 ? name : `${name} (${number})`;
+  });
 }
 
 /** Each distinct ballot's first voter and total weight. PrefLib's tools lose voters if a ballot has two lines. */

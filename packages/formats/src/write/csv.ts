@@ -1,15 +1,23 @@
-import { type Election, formatExact, InputError } from "@ballotline/election";
+import { type Election, InputError, printable } from "@ballotline/election";
 import { cleanName } from "../context.js";
 import { escapeFormula, escapeName } from "../table/escape.js";
-import { asDecimal, hasOwnIds, hasRules, hasVoterIds, type Output } from "./output.js";
+import { amountText, hasOwnIds, hasRules, hasVoterIds, type Output } from "./output.js";
 
 type Cell = string | number;
 
 /** Rows as CSV. Text that a spreadsheet would run as a formula gets an apostrophe in front; numbers stay numbers. */
 export async function writeCsv(rows: readonly (readonly Cell[])[]): Promise<string> {
   const toLine = await lineWriter();
-  const safe = (cell: Cell): Cell => (typeof cell === "string" ? escapeFormula(cell) : cell);
+  const safe = (cell: Cell): Cell => (typeof cell === "string" ? escapeFormula(inert(cell)) : cell);
   return rows.map((row) => `${toLine(row.map(safe))}\n`).join("");
+}
+
+/** Text with its control codes spelt out, so that printing the file is safe. Line breaks stay. */
+function inert(text: string): string {
+  return text
+    .split(/\r\n?|\n/)
+    .map(printable)
+    .join("\n");
 }
 
 async function lineWriter(): Promise<(cells: Cell[]) => string> {
@@ -24,16 +32,16 @@ export async function writeMatrix(election: Election, k: number | undefined, out
   const { candidates, matrix, weights, rules, voterCount } = election;
   if (voterCount === 0) throw new InputError("CSV cannot hold an election without voters: use JSON");
   out.expect(2 * voterCount * candidates.length);
-  const names = candidates.map(({ name }) => name.replace(/\r\n?/g, "\n").replaceAll("\0", " ").trim());
+  const names = candidates.map(({ name }) => inert(name.trim()));
   if (names.some((name, c) => name !== candidates[c].name.trim())) {
-    out.warnings.push("CSV cannot hold carriage returns or zero bytes in names: they are replaced");
+    out.warnings.push("control codes in names are replaced in CSV, which changes the hash");
   }
   if (hasOwnIds(election)) out.warnings.push("CSV has the candidates' names only: their ids are left out");
   if (k !== undefined) out.warnings.push(`CSV has no committee size: k = ${k} is left out`);
   const ids = voterLabels(election, out);
 
   const toLine = await lineWriter();
-  const weightCells = election.isWeighted && weights.values.map((weight) => asDecimal(weight) ?? formatExact(weight));
+  const weightCells = election.isWeighted && weights.values.map(amountText);
   const ruleCells = hasRules(election) && rules.values.map((rule) => toLine([rule?.name ?? ""]));
   out.line(
     toLine(["voter", ...(weightCells ? ["weight"] : []), ...(ruleCells ? ["rule"] : []), ...names.map(escapeName)]),
@@ -56,7 +64,7 @@ export async function writeMatrix(election: Election, k: number | undefined, out
 function voterLabels(election: Election, out: Output): string[] | undefined {
   if (!hasVoterIds(election)) return undefined;
   const ids = Array.from({ length: election.voterCount }, (_, v) => cleanName(election.voterIds[v] ?? ""));
-  if (new Set(ids).size === ids.length && ids.every((id) => /^[^\0\r]+$/.test(id))) return ids;
+  if (new Set(ids).size === ids.length && ids.every((id) => id !== "" && id === inert(id))) return ids;
   out.warnings.push(
     "the voters' ids are missing in places, repeat or hold control codes: the rows are numbered instead",
   );

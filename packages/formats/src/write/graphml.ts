@@ -1,6 +1,6 @@
 import { type Election, formatExact } from "@ballotline/election";
 import { candidateKey, voterKey } from "../graph.js";
-import type { Output } from "./output.js";
+import { moneyOf, type Output } from "./output.js";
 
 /** What XML 1.0 cannot hold, even as a character reference. */
 const ILLEGAL = /[^\t\n\r\x20-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
@@ -21,10 +21,14 @@ export function writeGraphml(election: Election, k: number | undefined, out: Out
   out.line(`<?xml version="1.0" encoding="UTF-8"?>`);
   out.line(`<graphml xmlns="http://graphml.graphdrawing.org/xmlns">`);
   if (k !== undefined) declare("graph", "k", "int");
+  const { costs, budget } = moneyOf(election, out);
+  if (budget !== undefined) declare("graph", "budget", "string");
+  if (election.details.costs) declare("node", "cost", "string");
   declare("node", "bipartite", "int");
   for (const name of ["type", "name", "ref", "weight", "rule"]) declare("node", name, "string");
   out.line(`  <graph edgedefault="undirected">`);
   if (k !== undefined) out.line(`    ${data("k", `${k}`)}`);
+  if (budget !== undefined) out.line(`    ${data("budget", budget)}`);
   const voterSide = data("bipartite", "0") + data("type", "voter");
   const weightData = weights.values.map((weight) => data("weight", formatExact(weight)));
   const ruleData = rules.values.map((rule) => data("rule", rule?.name));
@@ -34,7 +38,9 @@ export function writeGraphml(election: Election, k: number | undefined, out: Out
   }
   const candidateSide = data("bipartite", "1") + data("type", "candidate");
   for (const [c, { id, name }] of candidates.entries()) {
-    out.line(`    <node id="${candidateKey(c)}">${candidateSide}${data("ref", id)}${data("name", name)}</node>`);
+    out.line(
+      `    <node id="${candidateKey(c)}">${candidateSide}${data("ref", id)}${data("name", name)}${data("cost", costs[c])}</node>`,
+    );
   }
   const targets = candidates.map((_, c) => `${candidateKey(c)}"/>`);
   for (let v = 0; v < voterCount; v++) {

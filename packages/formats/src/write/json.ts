@@ -1,16 +1,25 @@
 import { type Election, formatExact } from "@ballotline/election";
-import type { Output } from "./output.js";
+import { moneyOf, type Output } from "./output.js";
 
 /** Holds everything. Each candidate and each voter has a line. */
 export function writeJson(election: Election, k: number | undefined, out: Output): void {
   const { candidates, matrix, weights, rules, voterIds, voterCount } = election;
-  const bare = candidates.every(({ id, name }) => id === name);
+  const { details } = election;
+  const bare = !details.costs && !details.selected && candidates.every(({ id, name }) => id === name);
   const comma = (index: number, length: number): string => (index + 1 < length ? "," : "");
   out.line("{");
   if (k !== undefined) out.line(`  "k": ${k},`);
+  const { costs, budget } = moneyOf(election, out);
+  const selected = new Set(election.selected);
+  if (budget !== undefined) out.line(`  "budget": "${budget}",`);
+  if (election.title !== undefined) out.line(`  "title": ${JSON.stringify(election.title)},`);
   out.line(`  "candidates": [`);
   candidates.forEach(({ id, name }, c) => {
-    const entry = bare ? JSON.stringify(name) : `{ "id": ${JSON.stringify(id)}, "name": ${JSON.stringify(name)} }`;
+    const more =
+      (costs[c] === undefined ? "" : `, "cost": "${costs[c]}"`) + (selected.has(c) ? `, "selected": true` : "");
+    const entry = bare
+      ? JSON.stringify(name)
+      : `{ "id": ${JSON.stringify(id)}, "name": ${JSON.stringify(name)}${more} }`;
     out.line(`    ${entry}${comma(c, candidates.length)}`);
   });
   out.line("  ],");

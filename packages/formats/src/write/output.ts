@@ -54,3 +54,29 @@ export function asDecimal(weight: Fraction): string | undefined {
   const decimal = formatDecimal(weight, weight.d.toString(2).length);
   return decimal.endsWith("…") || decimal.length > LIMITS.digits ? undefined : decimal;
 }
+
+/** An amount as a file should hold it: a decimal if it has a finite one. */
+export function amountText(amount: Fraction): string {
+  return asDecimal(amount) ?? formatExact(amount);
+}
+
+/** What an election says of money, as text. An amount that is no number is left out, with a warning. */
+export function moneyOf(
+  election: Election,
+  out: Output,
+): { costs: (string | undefined)[]; budget: string | undefined } {
+  const textOf = (read: () => Fraction | undefined): string | undefined => {
+    try {
+      const amount = read();
+      return amount && amountText(amount);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      out.warnings.push(`${error.reason}: it is left out`);
+      return undefined;
+    }
+  };
+  return {
+    costs: election.candidates.map((_, c) => textOf(() => election.cost(c))),
+    budget: textOf(() => election.budget),
+  };
+}

@@ -1,4 +1,11 @@
-import { checkCommitteeSize, type Election, InputError, quote, requireElection } from "@ballotline/election";
+import {
+  checkCommitteeSize,
+  checkOptionNames,
+  type Election,
+  InputError,
+  quote,
+  requireElection,
+} from "@ballotline/election";
 import { cleanName } from "../context.js";
 import { writeAbc } from "./abc.js";
 import { writeCat } from "./cat.js";
@@ -6,8 +13,9 @@ import { writeMatrix } from "./csv.js";
 import { writeGraphml } from "./graphml.js";
 import { writeJson } from "./json.js";
 import { Output } from "./output.js";
+import { writePabulib } from "./pabulib.js";
 
-export const OUTPUT_FORMATS = ["json", "cat", "abc", "csv", "graphml"] as const;
+export const OUTPUT_FORMATS = ["json", "cat", "abc", "csv", "graphml", "pb"] as const;
 export type OutputFormat = (typeof OUTPUT_FORMATS)[number];
 
 export interface WriteOptions {
@@ -21,15 +29,25 @@ export interface WriteResult {
   warnings: string[];
 }
 
-const WRITERS = { json: writeJson, cat: writeCat, abc: writeAbc, csv: writeMatrix, graphml: writeGraphml };
+const HOLD_MONEY: readonly OutputFormat[] = ["json", "pb", "graphml"];
+const WRITERS = {
+  json: writeJson,
+  cat: writeCat,
+  abc: writeAbc,
+  csv: writeMatrix,
+  graphml: writeGraphml,
+  pb: writePabulib,
+};
 
 /** An election as a file's text. What the format cannot hold is refused with an `InputError`, or warned about. */
 export async function writeElection(
   election: Election,
   format: OutputFormat,
-  { k }: WriteOptions = {},
+  options: WriteOptions = {},
 ): Promise<WriteResult> {
   requireElection("writeElection", election);
+  checkOptionNames("writeElection", options, ["k"]);
+  const { k } = options;
   if (!OUTPUT_FORMATS.includes(format)) {
     throw new InputError(`writeElection: unknown format ${quote(format)}: use ${OUTPUT_FORMATS.join(", ")}`);
   }
@@ -41,6 +59,10 @@ export async function writeElection(
     out.warnings.push(
       `names such as ${quote(untidy.name)} are trimmed and normalised when read, which changes the hash`,
     );
+  }
+  const { costs, budget } = election.details;
+  if ((costs || budget !== undefined) && !HOLD_MONEY.includes(format)) {
+    out.warnings.push(`the costs and the budget are left out: only ${HOLD_MONEY.join(", ")} hold them`);
   }
   await WRITERS[format](election, k, out);
   return { text: out.text, warnings: out.warnings };
