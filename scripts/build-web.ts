@@ -17,7 +17,7 @@ async function bundle(entry: string, define: Record<string, string> = {}): Promi
     format: "iife",
     target: "es2023",
     // Only the paper's method loads HiGHS, and the explorer does not offer it.
-    external: ["highs"],
+    external: ["highs", "*/highs-thread.js"],
     define,
     write: false,
   });

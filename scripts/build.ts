@@ -19,6 +19,8 @@ async function bundle(): Promise<void> {
       ...Object.fromEntries(ENTRIES.map((name) => [name, `packages/library/src/${name}.ts`])),
       cli: "packages/cli/src/main.ts",
       "survey-worker": "packages/cli/src/survey/worker.ts",
+      // An entry point keeps its name, by which `browser` in package.json leaves it out.
+      "highs-thread": "packages/thiele/src/paper/highs-thread.ts",
     },
     outdir: DIST,
     bundle: true,
@@ -29,6 +31,22 @@ async function bundle(): Promise<void> {
     external: Object.keys(dependencies),
     logLevel: "warning",
   });
+}
+
+/** HiGHS's thread stands alone: one script beside the code that starts it, and the WebAssembly that it loads. */
+async function bundleHighs(): Promise<void> {
+  await build({
+    absWorkingDir: ROOT,
+    entryPoints: ["packages/thiele/src/paper/highs-worker.js"],
+    outdir: DIST,
+    bundle: true,
+    format: "esm",
+    platform: "node",
+    target: "node20",
+    minify: true,
+    logLevel: "warning",
+  });
+  cpSync(createRequire(import.meta.url).resolve("highs/runtime"), join(DIST, "highs.wasm"));
 }
 
 /** The workspaces' names mean nothing once installed, so the declarations name each other by relative paths. */
@@ -48,6 +66,7 @@ function declareTypes(): void {
 rmSync(DIST, { recursive: true, force: true });
 await buildSchemas();
 await bundle();
+await bundleHighs();
 declareTypes();
 cpSync(join(ROOT, "packages/certificates/schemas"), join(DIST, "schemas"), { recursive: true });
 await buildWeb(join(DIST, "web"));

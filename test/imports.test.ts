@@ -23,7 +23,7 @@ async function importsOf(name) {
       },
     ],
   });
-  return Object.values(metafile.inputs).flatMap(({ imports }) => imports);
+  return Object.entries(metafile.inputs).flatMap(([file, { imports }]) => imports.map((one) => ({ ...one, file })));
 }
 
 test.each([
@@ -40,9 +40,10 @@ test.each([
   expect([...new Set(packages)].filter((other) => other !== name).sort()).toEqual(allowed);
 });
 
-test("the library needs none of Node's APIs, and loads heavy dependencies only when they are used", async () => {
+test("the library needs Node's APIs only for HiGHS's thread, and loads heavy dependencies only when they are used", async () => {
   const external = (await importsOf("library")).filter(({ external }) => external);
-  expect(external.filter(({ path }) => path.startsWith("node:"))).toEqual([]);
+  const nodeOnly = external.filter(({ path }) => path.startsWith("node:")).map(({ file }) => file);
+  expect(nodeOnly).toEqual(["packages/thiele/src/paper/highs-thread.ts"]);
   const heavy = external.filter(({ path }) => /^(?:highs|js-yaml|read-excel-file|papaparse|chardet)/.test(path));
   expect(new Set(heavy.map(({ kind }) => kind))).toEqual(new Set(["dynamic-import"]));
 });

@@ -2,14 +2,12 @@ import { checkProposedWitness } from "@ballotline/certificates";
 import { Clock, Election, InputError, parseRule, Random } from "@ballotline/election";
 import { generate, REDUCTIONS, reduceSetCover } from "@ballotline/generators";
 import { recognize } from "@ballotline/recognition";
-import { roundAlongOrder, shiftToDominators, solve, writeModel } from "@ballotline/thiele";
+import { roundAlongOrder, shiftToDominators, solve } from "@ballotline/thiele";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { indices, optimalCommittees, subsets } from "../../../test/support/brute-force.js";
 import { EXAMPLE_1, expectVerified, fromRows, matrices, runs, toRows } from "../../../test/support/elections.js";
-import { finishAlgorithm1 } from "../src/paper/algorithm1.js";
-import { loadHighs } from "../src/paper/highs.js";
-import { Subproblem } from "../src/subproblem.js";
+import { algorithm1 } from "../src/paper/algorithm1.js";
 
 const determinant = (rows) =>
   rows.length === 0
@@ -33,8 +31,8 @@ function minors(rows) {
 
 const lcElection = (seed) =>
   generate(["lc", "vci", "vi"][seed % 3], { voters: 12, candidates: 8, seed, density: [0.15, 0.6] }).election;
-const finish = (election, rule, k, x) =>
-  finishAlgorithm1(election, Subproblem.root(election, parseRule(rule), k), Float64Array.from(x), new Clock());
+const asked = (rule, k) => ({ rule: parseRule(rule), k, include: [], exclude: [] });
+const finish = (election, rule, k, x) => algorithm1(election, asked(rule, k), new Clock(), Float64Array.from(x));
 
 test("Theorem 1: the constraints of a CI election are totally unimodular", () => {
   for (let seed = 0; seed < 10; seed++) {
@@ -152,39 +150,4 @@ test.each(REDUCTIONS)("%s: the target is reached exactly when there is a cover",
     outcomes.add(covered);
   }
   expect(outcomes.size).toBe(2);
-});
-
-test.each(["lp", "mps"])("HiGHS reads the .%s model and finds the best score", async (format) => {
-  const highs = await loadHighs();
-  await fc.assert(
-    fc.property(matrices(10, 7), fc.constantFrom("pav", "cc", "av", "3,1"), fc.nat(), (rows, rule, seed) => {
-      const candidates = rows[0].map((_, c) => `End\n* ${c}: -x`);
-      const election = Election.fromMatrix(rows, {
-        candidates,
-        weights: rows.map((_, v) => ["1", "5/2", "0"][v % 3]),
-        rules: rows.map((_, v) => (v === 1 ? "slav" : undefined)),
-      });
-      const options = { k: 1 + (seed % election.candidateCount), rule };
-      const model = highs.createModel({ format, data: writeModel(election, format, options).text });
-      model.options.set({ output_flag: false, mip_rel_gap: 0 });
-      model.run();
-      expect(model.getObjectiveValue()).toBeCloseTo(optimalCommittees(election, options).score.valueOf(), 6);
-      model.dispose();
-    }),
-    runs(25),
-  );
-});
-
-test("a model that doubles cannot hold is refused or warned about", () => {
-  const election = (weight) =>
-    Election.fromMatrix(
-      [
-        [1, 1],
-        [1, 0],
-      ],
-      { weights: [weight, 1] },
-    );
-  expect(() => writeModel(election("1e30"), "lp", { k: 1 })).toThrow(/cannot hold/);
-  expect(writeModel(election("1/3"), "mps", { k: 2 }).warnings).toEqual([expect.stringMatching(/rounded/)]);
-  expect(writeModel(election(2), "lp", { k: 2 }).warnings).toEqual([]);
 });

@@ -1,11 +1,11 @@
 /** Algorithm 1 of the paper, line by line, with HiGHS for both LPs. */
-import { type Clock, count, type Election, InputError, LimitReached, quote, range } from "@ballotline/election";
+import { type Clock, count, type Election, InputError, quote, range } from "@ballotline/election";
 import { Outside, SPAN_METHODS, shrink } from "@ballotline/recognition";
+import { Profile } from "../outcomes/profile.js";
+import { freeCandidates, type Question, rising } from "../outcomes/question.js";
 import { type Shift, shiftOn } from "../rounding.js";
-import { largest } from "../starts.js";
-import type { Subproblem } from "../subproblem.js";
-import { solveWithHighs } from "./highs.js";
-import { modelOf } from "./model.js";
+import { onRoot } from "./on-root.js";
+import { solveRelaxation } from "./relaxation.js";
 
 /** The steps of Algorithm 1. Values are doubles: the committee is proved optimal apart from them. */
 export interface Explanation {
@@ -21,59 +21,54 @@ export interface Explanation {
   committee: number[];
 }
 
-async function solveLp(problem: Subproblem, clock: Clock): Promise<Float64Array> {
-  if (problem.isDecided) return new Float64Array(problem.free.length).fill(Math.sign(problem.seats));
-  await clock.pause();
-  clock.check();
-  const x = await solveWithHighs(modelOf(problem), "lp", clock.secondsLeft).catch((error: unknown) => {
-    throw new InputError(`HiGHS failed on the paper's LP (${quote(String(error))}): use --method auto`);
-  });
-  if (!x) throw new LimitReached("HiGHS did not solve the LP");
-  return x;
-}
-
-/** Runs lines 2 to 9 from any optimum `x` of the root's LP. */
-export async function finishAlgorithm1(
+/** With `optimum`, a value for each free candidate, line 1 is skipped: the paper allows any optimum of the LP. */
+export async function algorithm1(
   election: Election,
-  root: Subproblem,
-  x: Float64Array,
+  question: Question | Parameters<typeof onRoot>[1],
   clock: Clock,
+  optimum?: Float64Array,
 ): Promise<Explanation> {
+  if ("groups" in question) return onRoot(election, question, clock);
+  const { k, include, budget } = question;
+  if (budget) throw new InputError("the paper's method needs k: its theorem does not extend to costs");
+  clock.report({ stage: "solving the LP with HiGHS" });
+  const profile = new Profile(election, question, k);
+  const free = freeCandidates(election, question);
+  const x = optimum ?? (await solveRelaxation(profile, { elected: include, free, seats: k - include.length }, clock));
+
   const voters = range(election.voterCount);
-  const shifted = shiftOn(election.matrix.submatrix(voters, root.free), x);
-  const at = (value: number): number[] => [...shifted.x.keys()].filter((c) => shifted.x[c] === value);
-  const residual = root.restrict(at(1), at(0));
+  const shifted = shiftOn(election.matrix.submatrix(voters, free), x);
+  const elected = rising([...include, ...free.filter((_, i) => shifted.x[i] === 1)]);
+  const fractional = free.filter((_, i) => shifted.x[i] % 1 !== 0);
+  const seats = k - elected.length;
+  const order = ciOrder(election, fractional, clock);
+  const rest = await solveRelaxation(profile, { elected, free: fractional, seats }, clock);
+  const byValue = [...fractional.keys()].sort((a, b) => rest[b] - rest[a]);
+  const chosen = rising(byValue.slice(0, seats).map((i) => fractional[i]));
 
-  const matrix = election.matrix.submatrix(voters, residual.free);
-  const spans = SPAN_METHODS.ci.decide(matrix, clock);
-  if (spans instanceof Outside) {
-    const names = residual
-      .named(shrink("ci", matrix, spans, clock).columns)
-      .map((c) => quote(election.candidates[c].name));
-    throw new InputError(
-      `Algorithm 1 does not apply: shifting leaves ${count(residual.free.length, "fractional candidate")}, and they are not CI ` +
-        `(no order of ${names.slice(0, 6).join(", ")}${names.length > 6 ? ", …" : ""} suits every ballot); --method auto solves any election`,
-    );
-  }
-  const chosen = largest(await solveLp(residual, clock), residual.seats).sort();
-
-  const whole = Array.from(election.candidates, () => 0);
-  for (const c of root.winners) whole[c] = 1;
-  for (const [c, value] of x.entries()) whole[root.free[c]] = value + 0;
+  const whole = election.candidates.map(() => 0);
+  for (const c of include) whole[c] = 1;
+  for (const [i, value] of x.entries()) whole[free[i]] = value + 0;
   return {
     x: whole,
-    shifts: shifted.shifts.map(({ from, to, amount }) => ({ from: root.free[from], to: root.free[to], amount })),
-    elected: residual.committee([]),
-    residual: {
-      order: residual.named(SPAN_METHODS.ci.witness(spans, matrix).candidateOrder),
-      seats: residual.seats,
-      chosen: residual.named(chosen),
-    },
-    committee: residual.committee(chosen),
+    shifts: shifted.shifts.map(({ from, to, amount }) => ({ from: free[from], to: free[to], amount })),
+    elected,
+    residual: { order, seats, chosen },
+    committee: rising([...elected, ...chosen]),
   };
 }
 
-export async function algorithm1(election: Election, root: Subproblem, clock: Clock): Promise<Explanation> {
-  clock.report({ stage: "solving the LP with HiGHS" });
-  return finishAlgorithm1(election, root, await solveLp(root, clock), clock);
+/** The residual's CI order. On an LC election, shifting leaves one. */
+function ciOrder(election: Election, fractional: number[], clock: Clock): number[] {
+  const matrix = election.matrix.submatrix(range(election.voterCount), fractional);
+  const spans = SPAN_METHODS.ci.decide(matrix, clock);
+  if (spans instanceof Outside) {
+    const blamed = shrink("ci", matrix, spans, clock).columns;
+    const names = Array.from(blamed, (i) => quote(election.candidates[fractional[i]].name));
+    throw new InputError(
+      `Algorithm 1 does not apply: shifting leaves ${count(fractional.length, "fractional candidate")}, and they are not CI ` +
+        `(no order of ${names.slice(0, 6).join(", ")}${names.length > 6 ? ", …" : ""} suits every ballot); --method auto solves any election`,
+    );
+  }
+  return Array.from(SPAN_METHODS.ci.witness(spans, matrix).candidateOrder, (i) => fractional[i]);
 }

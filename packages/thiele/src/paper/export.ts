@@ -1,98 +1,135 @@
 /** The paper's ILP as a file for other solvers. Variable xJ is candidate J, and yG_L is level L of merged ballot G. */
 import {
-  checkCommitteeSize,
+  checkOptionNames,
   type Election,
+  formatExact,
+  gcd,
   InputError,
   parseRule,
   printable,
   quote,
-  type RuleInput,
+  requireBudget,
   requireElection,
 } from "@ballotline/election";
-import { Subproblem } from "../subproblem.js";
-import { coefficients, modelOf, type ThieleModel } from "./model.js";
+import { type AnySolveOptions, checkSolveOptions } from "../options.js";
+import { splitRule } from "../outcomes/aliases.js";
+import { Profile } from "../outcomes/profile.js";
+import { purseOf, type Question } from "../outcomes/question.js";
+import { lpLines, type ModelText, mpsLines, type Row } from "./model-text.js";
+import { coefficients, programOf, type SizeLimit, type ThieleProgram } from "./program.js";
 
 export const MODEL_FORMATS = ["lp", "mps"] as const;
 export type ModelFormat = (typeof MODEL_FORMATS)[number];
 
-const yName = (g: number, l: number): string => `y${g}_${l + 1}`;
-
-/** Solvers limit the length of a line, so long sums and lists continue on the next. */
-function wrapped(terms: string[]): string {
-  return terms.map((term, i) => (i % 6 === 0 && i > 0 ? `\n  ${term}` : ` ${term}`)).join("");
+/** A model has `k` or `budget`, and not both. */
+export interface ModelOptions extends Pick<AnySolveOptions, "k" | "budget" | "rule" | "include" | "exclude"> {
+  /** Negates the objective and minimises it, which every solver reads rightly. */
+  minimize?: boolean;
 }
 
-function lpLines({ ballots, seats }: ThieleModel, xs: string[], costs: number[][]): string[] {
-  const objective = costs.flatMap((row, g) => row.map((cost, l) => `+ ${cost} ${yName(g, l)}`));
-  return [
-    "Maximize",
-    ` score:${wrapped([...xs.map((x) => `+ 0 ${x}`), ...objective])}`,
-    "Subject To",
-    ` size:${wrapped(xs.map((x) => `+ ${x}`))} = ${seats}`,
-    ...costs.map(
-      (row, g) =>
-        ` ballot${g}:${wrapped([...Array.from(ballots.row(g), (c) => `+ ${xs[c]}`), ...row.map((_, l) => `- ${yName(g, l)}`)])} = 0`,
-    ),
-    "Binary",
-    wrapped([...xs, ...costs.flatMap((row, g) => row.map((_, l) => yName(g, l)))]),
-    "End",
-  ];
-}
-
-function mpsLines({ ballots, seats }: ThieleModel, xs: string[], costs: number[][]): string[] {
-  const ys = costs.flatMap((row, g) => row.map((cost, l) => ({ name: yName(g, l), g, cost })));
-  return [
-    ...["NAME thiele", "OBJSENSE", "    MAX", "ROWS", " N score", " E size"],
-    ...costs.map((_, g) => ` E ballot${g}`),
-    ...["COLUMNS", "    start 'MARKER' 'INTORG'"],
-    ...xs.flatMap((x, c) => [
-      `    ${x} size 1`,
-      ...Array.from(ballots.transpose().row(c), (g) => `    ${x} ballot${g} 1`),
-    ]),
-    ...ys.map(({ name, g, cost }) => `    ${name} score ${cost} ballot${g} -1`),
-    ...["    end 'MARKER' 'INTEND'", "RHS", `    rhs size ${seats}`, "BOUNDS"],
-    ...[...xs, ...ys.map(({ name }) => name)].map((name) => ` BV bound ${name}`),
-    "ENDATA",
-  ];
-}
+const OPTION_NAMES = ["k", "budget", "rule", "include", "exclude", "minimize"];
+/** The text must fit in one string. */
+const LIMIT: SizeLimit = { nonzeros: 8_000_000, purpose: "a file", advice: "solve needs no model" };
+/** HiGHS refuses a constraint with a coefficient this large. */
+const TOO_DEAR = 10n ** 15n;
 
 /** The ILP (2)–(6) in CPLEX LP or free MPS format. Its optimum is the best score, up to the rounding it warns of. */
 export function writeModel(
   election: Election,
   format: ModelFormat,
-  options: { k: number; rule?: RuleInput },
+  options: ModelOptions,
 ): { text: string; warnings: string[] } {
   requireElection("writeModel", election);
   if (!MODEL_FORMATS.includes(format))
     throw new InputError(`writeModel: the format must be lp or mps, not ${quote(format)}`);
-  checkCommitteeSize(election, options.k);
-  const rule = parseRule(options.rule ?? "pav");
-  const model = modelOf(Subproblem.root(election, rule, options.k));
-  const costs = coefficients(model);
+  checkOptionNames("writeModel", options, OPTION_NAMES);
+  const question = questionOf(election, { ...options });
+  const { rule, k, budget, include, exclude } = question;
+  const minimize = Boolean(options.minimize);
 
-  const gains = model.gains.flat().filter((gain) => gain > 0n);
-  const sizes = costs.flat().filter((cost) => cost > 0);
-  const [least, most] = [sizes.reduce((a, b) => Math.min(a, b), Infinity), sizes.reduce((a, b) => Math.max(a, b), 0)];
-  if (sizes.length < gains.length || most >= 1e20) {
+  // Forced candidates keep their variables, so that the objective is the whole score.
+  const everyone = [...election.candidates.keys()];
+  const program = programOf(new Profile(election, question, k), { elected: [], free: everyone, seats: k }, LIMIT);
+  const objective = coefficients(program);
+  const warnings = roundingWarnings(format, program, objective);
+  if (format === "mps" && !minimize) {
+    warnings.push(
+      "MPS has no standard way to maximise: CBC ignores OBJSENSE and returns the worst committee, and GLPK refuses the file; --minimize negates the objective instead",
+    );
+  }
+
+  const ones = (candidates: number[]): Row["terms"] => candidates.map((c) => [c, 1n]);
+  const rows: Row[] = [
+    budget ? budgetRow(election, question, warnings) : { name: "size", terms: ones(everyone), side: BigInt(k) },
+    { name: "include", terms: ones(include), side: BigInt(include.length) },
+    { name: "exclude", terms: ones(exclude), side: 0n },
+  ];
+  const model: ModelText = {
+    ballots: program.ballots,
+    objective,
+    minimize,
+    rows: rows.filter((row) => row.terms.length > 0),
+  };
+  const limit = budget ? `budget ${formatExact(budget)}, with all amounts scaled to integers` : `k = ${k}`;
+  const comments = [
+    `Thiele rule ${rule.name}, ${limit}`,
+    ...(minimize ? ["The objective is minus the score"] : []),
+    ...election.candidates.map(({ name }, c) => `x${c}: ${name}`),
+  ];
+  const lines = [
+    ...comments.map((comment) => `${format === "lp" ? "\\" : "*"} ${printable(comment).slice(0, 200)}`),
+    ...(format === "lp" ? lpLines : mpsLines)(model),
+  ];
+  return { text: `${lines.join("\n")}\n`, warnings };
+}
+
+function questionOf(election: Election, { k, budget, rule, include, exclude }: ModelOptions): Question {
+  const split = splitRule(rule);
+  if (split.method)
+    throw new InputError(`${quote(rule)} is a sequential rule, which has no model: ${split.rule} has one`);
+  const forced = checkSolveOptions(election, { k, budget, rule, include, exclude });
+  return {
+    rule: parseRule(split.rule),
+    k: k ?? election.candidateCount,
+    budget: budget === undefined ? undefined : requireBudget(election, budget),
+    include: forced.include,
+    exclude: forced.exclude,
+  };
+}
+
+/** Whole costs, so that no rounding decides what fits. */
+function budgetRow(election: Election, question: Question, warnings: string[]): Row {
+  const { costs, limit } = purseOf(election, question);
+  const total = costs.reduce((sum, cost) => sum + cost, 0n);
+  const unit = total < 10n ** 9n ? 1n : costs.reduce(gcd);
+  const side = (limit < total ? limit : total) / unit;
+  // How far a cost lies beyond the budget makes no difference.
+  const terms: Row["terms"] = costs.map((cost, c) => [
+    c,
+    cost > limit && cost / unit > 10n ** 9n ? side + 1n : cost / unit,
+  ]);
+  if (side + 1n >= TOO_DEAR)
+    throw new InputError("a model cannot hold these costs: as integers they need over 15 digits, which solvers round");
+  if (side > 10n ** 9n)
+    warnings.push("the costs need over nine digits as integers, so a floating-point solver may overspend a little");
+  return { name: "budget", terms, side, atMost: true };
+}
+
+function roundingWarnings(format: ModelFormat, { gains, denominator }: ThieleProgram, objective: number[][]): string[] {
+  const exact = gains.flat().filter((gain) => gain > 0n);
+  const sizes = objective.flat().filter((size) => size > 0);
+  const least = sizes.reduce((a, b) => Math.min(a, b), Infinity);
+  const most = sizes.reduce((a, b) => Math.max(a, b), 0);
+  if (sizes.length < exact.length || most >= 1e20) {
     throw new InputError(
       `the ${format} format cannot hold these weights: solvers read 1e20 as infinite, and less than 1e-308 as 0`,
     );
   }
   const warnings: string[] = [];
-  if (gains.some((gain) => (gain * 10n ** 6n) % model.denominator !== 0n) || most > 1e9) {
+  if (exact.some((gain) => (gain * 10n ** 6n) % denominator !== 0n) || most > 1e9) {
     warnings.push(`the ${format} format holds doubles, so coefficients such as 1/3 are rounded`);
   }
   if (most / least > 1e9)
     warnings.push("the coefficients span over nine digits, so a floating-point solver may miss the optimum");
-
-  const xs = election.candidates.map((_, c) => `x${c}`);
-  const comments = [
-    `Thiele rule ${rule.name}, k = ${options.k}`,
-    ...election.candidates.map(({ name }, c) => `${xs[c]}: ${name}`),
-  ];
-  const lines = [
-    ...comments.map((comment) => `${format === "lp" ? "\\" : "*"} ${printable(comment).slice(0, 200)}`),
-    ...(format === "lp" ? lpLines : mpsLines)(model, xs, costs),
-  ];
-  return { text: `${lines.join("\n")}\n`, warnings };
+  return warnings;
 }

@@ -1,0 +1,54 @@
+/**
+ * JR and EJR+ (Brill and Peters): no loser is approved by voters of weight at least ℓ·n/k who each have fewer than ℓ
+ * winners, for ℓ = 1 or for every ℓ. A loser's group grows only where ℓ passes a supporter's number of winners, so
+ * only those levels and ℓ = 1 can have the least margin. One pass over the losers' approvals finds it.
+ */
+import type { Comparison, Complaint } from "@ballotline/certificates";
+import { type Election, Fraction, formatExact } from "@ballotline/election";
+import { groupsBy, type Profile } from "./profile.js";
+
+type Axioms = Pick<Comparison, "jr" | "ejrPlus" | "jrCase" | "ejrPlusCase">;
+
+/** Weights are whole, and `margin` is k times the true one. */
+interface Case {
+  candidate: number;
+  level: number;
+  weight: bigint;
+  margin: bigint;
+}
+
+/** Among equal margins, the lowest candidate and then the lowest level is named. */
+export function axiomsOf(election: Election, profile: Profile, committee: number[]): Axioms {
+  const { total, denominator } = election.integerWeights;
+  const k = BigInt(committee.length);
+  const members = new Set(committee);
+  const winners = profile.winners(committee);
+  let jr: Case | undefined;
+  let ejrPlus: Case | undefined;
+  for (let candidate = 0; candidate < election.candidateCount && total > 0n; candidate++) {
+    if (members.has(candidate)) continue;
+    const supporters = groupsBy(winners, profile.ballots.transpose().row(candidate));
+    let weight = 0n;
+    for (const held of [...new Set([0, ...supporters.keys()])].sort((a, b) => a - b)) {
+      weight += profile.weightOf(supporters.get(held) ?? []);
+      const level = held + 1;
+      const margin = BigInt(level) * total - k * weight;
+      if (level === 1 && (!jr || margin < jr.margin)) jr = { candidate, level, weight, margin };
+      if (!ejrPlus || margin < ejrPlus.margin) ejrPlus = { candidate, level, weight, margin };
+    }
+  }
+  if (!jr || !ejrPlus) return { jr: true, ejrPlus: true };
+
+  const complaint = ({ candidate, level, weight, margin }: Case): Complaint => {
+    const isShort = (v: number): boolean => election.matrix.row(v).filter((c) => members.has(c)).length < level;
+    return {
+      candidate,
+      level,
+      weight: formatExact(new Fraction(weight, denominator)),
+      quota: formatExact(new Fraction(BigInt(level) * total, k * denominator)),
+      margin: formatExact(new Fraction(margin, k * denominator)),
+      ...(margin <= 0n && { voters: election.supporters(candidate).filter(isShort) }),
+    };
+  };
+  return { jr: jr.margin > 0n, ejrPlus: ejrPlus.margin > 0n, jrCase: complaint(jr), ejrPlusCase: complaint(ejrPlus) };
+}

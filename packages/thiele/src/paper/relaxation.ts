@@ -1,0 +1,69 @@
+/** The program's LP relaxation, solved by HiGHS. */
+import { type Clock, InputError, LimitReached, quote } from "@ballotline/election";
+import type { Profile } from "../outcomes/profile.js";
+import type { Program } from "./highs-thread.js";
+import { type Choice, coefficients, programOf, type SizeLimit, type ThieleProgram } from "./program.js";
+
+/** HiGHS runs as WebAssembly, whose memory ends at 2 GB. */
+const LIMIT: SizeLimit = { nonzeros: 2_000_000, purpose: "the paper's method", advice: "use --method auto" };
+
+/** An optimal x, with a value for each free candidate. */
+export async function solveRelaxation(profile: Profile, choice: Choice, clock: Clock): Promise<Float64Array> {
+  const { free, seats } = choice;
+  if (seats === 0 || seats === free.length) return new Float64Array(free.length).fill(Math.sign(seats));
+  // A browser's bundle has an empty module in this one's place.
+  const { maximise } = await import("./highs-thread.js");
+  if (!maximise) throw new InputError('the paper\'s method needs Node.js: in a browser, use the method "auto"');
+  const program = programOf(profile, choice, LIMIT);
+  await clock.pause();
+  clock.check();
+  try {
+    return (await maximise(inRows(program, seats), clock)).slice(0, free.length);
+  } catch (error) {
+    if (error instanceof LimitReached) throw error;
+    throw new InputError(`HiGHS failed on the paper's LP (${quote(String(error))}): use --method auto`);
+  }
+}
+
+/** The first row is the committee's size, and the first columns are the x. */
+function inRows(program: ThieleProgram, seats: number): Program {
+  const { ballots, gains, denominator } = program;
+  // Scaled so that the largest coefficient is in the range where HiGHS's absolute tolerances make sense.
+  const highest = gains.reduce((most, [first]) => (first > most ? first : most), 1n);
+  const inRange = highest >= denominator && highest <= 10n ** 9n * denominator;
+  const costs = coefficients(inRange ? program : { ...program, denominator: highest / 1000n || 1n });
+
+  const m = ballots.columnCount;
+  const numRows = costs.length + 1;
+  const numCols = costs.reduce((sum, row) => sum + row.length, m);
+  const colCost = new Float64Array(numCols);
+  const starts = new Int32Array(numRows + 1);
+  const indices = new Int32Array(numCols + ballots.columns.length);
+  const values = new Float64Array(indices.length).fill(1);
+  for (let c = 0; c < m; c++) indices[c] = c;
+  starts[1] = m;
+  let column = m;
+  for (const [g, row] of costs.entries()) {
+    indices.set(ballots.row(g), starts[g + 1]);
+    let end = starts[g + 1] + ballots.rowSize(g);
+    for (const cost of row) {
+      colCost[column] = cost;
+      indices[end] = column;
+      values[end] = -1;
+      column++;
+      end++;
+    }
+    starts[g + 2] = end;
+  }
+  const sides = new Float64Array(numRows).fill(seats, 0, 1);
+  return {
+    numCols,
+    numRows,
+    colCost,
+    colLower: new Float64Array(numCols),
+    colUpper: new Float64Array(numCols).fill(1),
+    rowLower: sides,
+    rowUpper: sides,
+    matrix: { format: "csr", numRows, numCols, starts, indices, values },
+  };
+}
