@@ -36,6 +36,15 @@ export function randomQuestion(random, { rules = RULES, weights = WEIGHTS, name 
   return { election, options: { ...limit, rule: pick(rules), include, exclude } };
 }
 
+/** Options as the checks at the door pass them on. */
+export const asked = (election, { rule = "pav", k = election.candidateCount, ...rest }) => ({
+  include: [],
+  exclude: [],
+  ...rest,
+  rule: parseRule(rule),
+  k,
+});
+
 export function scoreOf(election, { rule, k = election.candidateCount }, committee) {
   return sum(
     indices(election.voterCount).map((v) => {

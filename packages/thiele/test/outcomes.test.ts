@@ -1,9 +1,10 @@
-import { Clock, Election, formatExact, parseRule, Random } from "@ballotline/election";
+import { Clock, Election, formatExact, Random } from "@ballotline/election";
 import { describe, expect, test } from "vitest";
 import { indices } from "../../../test/support/brute-force.js";
 import { fromRows, runs } from "../../../test/support/elections.js";
 import { compare, sequentialOutcome, splitRule } from "../src/outcomes/index.js";
 import {
+  asked,
   BY_DEFINITION,
   fits,
   freeIn,
@@ -15,13 +16,6 @@ import {
   sum,
 } from "./outcomes-support.js";
 
-const asked = (election, { rule = "pav", k = election.candidateCount, ...rest }) => ({
-  include: [],
-  exclude: [],
-  ...rest,
-  rule: parseRule(rule),
-  k,
-});
 const outcome = (election, options, method) =>
   sequentialOutcome(election, asked(election, options), method, new Clock());
 const questions = (count) => indices(runs(count).numRuns).map((seed) => randomQuestion(new Random(seed)));

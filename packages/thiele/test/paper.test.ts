@@ -130,6 +130,33 @@ test("a residual that is not CI is refused, with the candidates to blame", async
   await expect(refusal).rejects.toThrow(/does not apply: shifting leaves 4 fractional candidates.*not CI/);
 });
 
+describe("the paper's method on a long LP", () => {
+  const { election } = generate("impartial", { voters: 20_000, candidates: 100, seed: 1, density: [0.1, 0.1] });
+
+  test("leaves the event loop free, and an abort keeps the best committee so far", async () => {
+    const controller = new AbortController();
+    const steps = [];
+    const onProgress = ({ stage }) => /HiGHS/.test(stage) && setTimeout(() => controller.abort(), 700);
+    const options = { k: 20, method: "paper", signal: controller.signal, onProgress };
+    const solution = await solve(election, { ...options, onExplain: (step) => steps.push(step) });
+    expect([steps, solution.committee.length]).toEqual([[], 20]);
+    expectVerified(election, { solution });
+  });
+
+  test("ends at the time limit", async () => {
+    const run = algorithm1(election, asked("pav", 20), new Clock({ timeLimit: 0.5 }));
+    await expect(run).rejects.toThrow("the time limit was reached");
+  });
+});
+
+test("the paper's method refuses a model that is too large, and a budget", async () => {
+  const rows = indices(1500).map((v) => new Uint8Array(1500).fill(1).fill(0, v, v + 1));
+  const refusal = solve(Election.fromMatrix(rows), { k: 700, method: "paper" });
+  await expect(refusal).rejects.toThrow(/too large for the paper's method: 1,500 distinct ballots.*--method auto/);
+  const priced = Election.fromMatrix([[1, 1]], { costs: [1, 2] });
+  await expect(solve(priced, { budget: 2, method: "paper" })).rejects.toThrow(/paper.*(?:costs|budget)/);
+});
+
 test("shifting and rounding refuse what is no point", () => {
   expect(() => shiftToDominators(fromRows(EXAMPLE_1), [0.5, 0.5, 0.5, 0.4])).toThrow(InputError);
   expect(() => roundAlongOrder([0.5, 0.5], [0, 0])).toThrow(InputError);

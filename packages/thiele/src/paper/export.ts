@@ -29,7 +29,12 @@ export interface ModelOptions extends Pick<AnySolveOptions, "k" | "budget" | "ru
 
 const OPTION_NAMES = ["k", "budget", "rule", "include", "exclude", "minimize"];
 /** The text must fit in one string. */
-const LIMIT: SizeLimit = { nonzeros: 8_000_000, purpose: "a file", advice: "solve needs no model" };
+const LIMIT: SizeLimit = {
+  variables: 4_000_000,
+  nonzeros: 12_000_000,
+  purpose: "a file",
+  advice: "solve needs no model",
+};
 /** HiGHS refuses a constraint with a coefficient this large. */
 const TOO_DEAR = 10n ** 15n;
 

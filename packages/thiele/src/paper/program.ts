@@ -19,6 +19,7 @@ export interface ThieleProgram {
 
 /** How large a program may be, and what to say of a larger one. */
 export interface SizeLimit {
+  variables: number;
   nonzeros: number;
   purpose: string;
   advice: string;
@@ -28,11 +29,13 @@ export function programOf(profile: Profile, { elected, free, seats }: Choice, li
   const levels = profile.levels(elected);
   const sizes = profile.winners(free);
   const groups = range(sizes.length).filter((g) => sizes[g] > 0 && profile.steps[levels[g]] > 0n);
-  const nonzeros = groups.reduce((sum, g) => sum + sizes[g] + Math.min(seats, sizes[g]), free.length);
-  if (nonzeros > limit.nonzeros) {
+  const variables = groups.reduce((sum, g) => sum + Math.min(seats, sizes[g]), free.length);
+  const size = { variables, nonzeros: groups.reduce((sum, g) => sum + sizes[g], variables) };
+  for (const what of ["variables", "nonzeros"] as const) {
+    if (size[what] <= limit[what]) continue;
     throw new InputError(
       `the model is too large for ${limit.purpose}: ${grouped(groups.length)} distinct ballots give it ` +
-        `${grouped(nonzeros)} nonzeros, and the limit is ${grouped(limit.nonzeros)}; ${limit.advice}`,
+        `${grouped(size[what])} ${what}, and the limit is ${grouped(limit[what])}; ${limit.advice}`,
     );
   }
   const gains = Array.from(groups, (g) => {

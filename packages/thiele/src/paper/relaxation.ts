@@ -5,7 +5,12 @@ import type { Program } from "./highs-thread.js";
 import { type Choice, coefficients, programOf, type SizeLimit, type ThieleProgram } from "./program.js";
 
 /** HiGHS runs as WebAssembly, whose memory ends at 2 GB. */
-const LIMIT: SizeLimit = { nonzeros: 2_000_000, purpose: "the paper's method", advice: "use --method auto" };
+const LIMIT: SizeLimit = {
+  variables: 1_000_000,
+  nonzeros: 5_000_000,
+  purpose: "the paper's method",
+  advice: "use --method auto",
+};
 
 /** An optimal x, with a value for each free candidate. */
 export async function solveRelaxation(profile: Profile, choice: Choice, clock: Clock): Promise<Float64Array> {
