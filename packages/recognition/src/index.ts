@@ -3,6 +3,7 @@ export { refute, SPAN_METHODS, shrink } from "./domains.js";
 export { domination, dominatorsOf, undominatedOrder } from "./domination.js";
 export { RingFinder } from "./obstruction/ring.js";
 export { Outside } from "./outside.js";
+export type { Placer } from "./placer.js";
 export { Axes, type PQNode } from "./pq/axes.js";
 export { PQTree } from "./pq/tree.js";
 export {
@@ -15,8 +16,7 @@ export {
   recognize,
   workOrder,
 } from "./recognize.js";
-export type { Placer } from "./sampling.js";
 export { sortByKey } from "./sorting.js";
 export type { Spans } from "./spans.js";
 export { candidateTreeGraph } from "./tree-graph.js";
-export { countOpened, placerFor, rightEndsBefore } from "./vci/decide.js";
+export { countOpened, placerFor, rightEndsBefore } from "./vci/placer.js";

@@ -14,11 +14,18 @@ export class Outside {
     return new Outside(rows, range(matrix.columnCount));
   }
 
+  /** The whole matrix, with one row to blame. */
+  static around(matrix: ApprovalMatrix, culprit: number): Outside {
+    const rows = range(matrix.rowCount).copyWithin(1, 0, culprit);
+    rows[0] = culprit;
+    return Outside.rowsOf(matrix, rows);
+  }
+
   /** In the numbering of the matrix that the given rows and columns were taken from. */
   lift(rows: ArrayLike<number> | undefined, columns?: ArrayLike<number>): Outside {
     return new Outside(
-      rows ? this.rows.map((r) => rows[r]) : this.rows,
-      columns ? this.columns.map((c) => columns[c]) : this.columns,
+      rows ? renamed(this.rows, rows) : this.rows,
+      columns ? renamed(this.columns, columns) : this.columns,
     );
   }
 
@@ -29,6 +36,12 @@ export class Outside {
   of(matrix: ApprovalMatrix): ApprovalMatrix {
     return matrix.submatrix(this.rows, this.columns);
   }
+}
+
+function renamed(lines: Int32Array, names: ArrayLike<number>): Int32Array {
+  const result = new Int32Array(lines.length);
+  for (let i = 0; i < lines.length; i++) result[i] = names[lines[i]];
+  return result;
 }
 
 /** Decides a domain: what shows that the matrix is inside, or a submatrix that is outside. */

@@ -23,7 +23,35 @@ export function emptyEnds(size: number): Ends {
 }
 
 export function pickEnds({ left, right }: Ends, lines: Int32Array): Ends {
-  return { left: lines.map((line) => left[line]), right: lines.map((line) => right[line]) };
+  const picked = emptyEnds(lines.length);
+  for (let i = 0; i < lines.length; i++) {
+    picked.left[i] = left[lines[i]];
+    picked.right[i] = right[lines[i]];
+  }
+  return picked;
+}
+
+/** The shortest spans with which the rows meet their columns. An empty row starts at `beyond`, and ends at 0. */
+export function tightRows({ rowCount, offsets, columns }: ApprovalMatrix, ends: Ends, beyond: number): Ends {
+  const rows = emptyEnds(rowCount);
+  for (let r = 0; r < rowCount; r++) {
+    let left = beyond;
+    let right = 0;
+    for (let i = offsets[r], end = offsets[r + 1]; i < end; i++) {
+      left = Math.min(left, ends.right[columns[i]]);
+      right = Math.max(right, ends.left[columns[i]]);
+    }
+    rows.left[r] = left;
+    rows.right[r] = right;
+  }
+  return rows;
+}
+
+/** A number above all the ends. */
+export function beyondAll({ left, right }: Ends): number {
+  let largest = 0;
+  for (let i = 0; i < left.length; i++) largest = Math.max(largest, left[i], right[i]);
+  return largest + 1;
 }
 
 export function transposeAnswer(answer: Spans | Outside): Spans | Outside {
@@ -33,6 +61,11 @@ export function transposeAnswer(answer: Spans | Outside): Spans | Outside {
 /** Decides the transposed matrix instead. */
 export function transposed(decide: Decider<Spans>): Decider<Spans> {
   return (matrix, clock) => transposeAnswer(decide(matrix.transpose(), clock));
+}
+
+/** Applies a reduction of the rows to the columns instead. */
+export function onColumns(reduce: (decide: Decider<Spans>) => Decider<Spans>, decide: Decider<Spans>): Decider<Spans> {
+  return transposed(reduce(transposed(decide)));
 }
 
 /** Decides the distinct rows. Given that no member has more than `most` of them, it looks at one more at most. */

@@ -45,7 +45,7 @@ export function decideTree(matrix: ApprovalMatrix): CandidateTree | Outside {
     for (let i = offsets[v]; i < offsets[v + 1]; i++) inBallot[columns[i]] = v;
     for (let i = offsets[v]; i < offsets[v + 1]; i++)
       if (columns[i] === 0 || inBallot[parent[columns[i]]] !== v) pieces++;
-    if (pieces > 1) return Outside.rowsOf(matrix, [v, ...range(rowCount).filter((other) => other !== v)]);
+    if (pieces > 1) return Outside.around(matrix, v);
   }
   return { edges: Array.from(parent.subarray(1), (above, i) => [above, i + 1]) };
 }

@@ -1,60 +1,42 @@
-import { type ApprovalMatrix, type Clock, range } from "@ballotline/election";
-import { BitMatrix, lowestBit } from "../bits.js";
-
-/** The most rows that an LC matrix has which are not intersections of others. */
-export function largestCore(columnCount: number): number {
-  return 2 * columnCount + 2;
-}
-
 /**
- * The rows that are not the intersection of larger rows. The others fit wherever these do. The search stops one past
- * `largestCore`, since the rows kept by then are outside LC.
+ * The core of a matrix is the rows that are not the intersection of larger rows. The others fit wherever these do.
+ * In LC at most 2s + 2 core rows lie within any s columns, so a core has few inclusions beside its ones.
  */
-export function coreRows(matrix: ApprovalMatrix, clock: Clock): number[] {
-  const { rowCount, columnCount } = matrix;
-  const capacity = Math.min(rowCount, largestCore(columnCount) + 1);
-  const kept: number[] = [];
-  const keptRows = new BitMatrix(capacity, columnCount);
-  const keptWith = new BitMatrix(columnCount, capacity);
-  const supersets = new BitMatrix(1, capacity);
-  const extra = new BitMatrix(1, columnCount); // what the supersets so far share beyond the row
+import type { ApprovalMatrix, Clock } from "@ballotline/election";
+import { type Decider, Outside } from "../outside.js";
+import { PackedRows } from "../packed.js";
+import { beyondAll, type Spans, tightRows } from "../spans.js";
 
-  const isIntersection = (row: Int32Array): boolean => {
-    supersets.intersect(0, keptWith, row);
-    extra.words.fill(-1);
-    for (const c of row) extra.clear(0, c);
-    for (let w = supersets.width - 1; w >= 0; w--) {
-      for (let word = supersets.words[w]; word !== 0; word &= word - 1) {
-        let left = 0;
-        for (let i = 0, from = lowestBit(w, word) * extra.width; i < extra.width; i++) {
-          extra.words[i] &= keptRows.words[from + i];
-          left |= extra.words[i];
-        }
-        if (left === 0) return true;
-      }
-    }
-    return false;
-  };
+/** Up to this many rows, finding the core costs more than it saves. */
+const FEW_ROWS = 48;
 
-  for (const [i, r] of range(rowCount)
-    .sort((a, b) => matrix.rowSize(b) - matrix.rowSize(a) || a - b)
-    .entries()) {
-    if (i % 256 === 255) clock.check();
-    const row = matrix.row(r);
-    if (isIntersection(row)) continue;
-    for (const c of row) {
-      keptRows.set(kept.length, c);
-      keptWith.set(c, kept.length);
-    }
-    if (kept.push(r) === capacity) break;
+/** The first `most` rows of the core, in a matrix with no twins and no empty row. */
+function coreRows(matrix: ApprovalMatrix, most: number, clock: Clock): number[] {
+  const { rowCount, columnCount, offsets, columns } = matrix;
+  const ballots = new PackedRows(matrix);
+  const supporters = new PackedRows(matrix.transpose());
+  const supersets = new Int32Array(rowCount);
+  const shared = new Int32Array(columnCount);
+  const core: number[] = [];
+  for (let r = 0; r < rowCount && core.length < most; r++) {
+    if (r % 256 === 255) clock.check();
+    const larger = supporters.intersect(columns, offsets[r], offsets[r + 1], supersets) - 1;
+    supersets[supersets.indexOf(r)] = supersets[larger];
+    if (larger < 2 || ballots.intersect(supersets, 0, larger, shared) > matrix.rowSize(r)) core.push(r);
   }
-  return kept;
+  return core;
 }
 
-/** Row c is the intersection of the ballots of c's supporters: the candidates that dominate c or equal it. */
-export function meets(matrix: ApprovalMatrix): BitMatrix {
-  const ballots = BitMatrix.from(matrix);
-  const meet = new BitMatrix(matrix.columnCount, matrix.columnCount);
-  for (let c = 0; c < matrix.columnCount; c++) meet.intersect(c, ballots, matrix.transpose().row(c));
-  return meet;
+/** Decides LC on the core, and places the other rows. */
+export function byCore(decide: Decider<Spans>): Decider<Spans> {
+  return (matrix, clock) => {
+    if (matrix.rowCount <= FEW_ROWS) return decide(matrix, clock);
+    const tooMany = 2 * matrix.columnCount + 3;
+    const core = coreRows(matrix, tooMany, clock);
+    if (core.length === tooMany) return Outside.rowsOf(matrix, core);
+    if (core.length === matrix.rowCount) return decide(matrix, clock);
+    const answer = decide(matrix.submatrix(core), clock);
+    if (answer instanceof Outside) return answer.lift(core);
+    return { rows: tightRows(matrix, answer.columns, beyondAll(answer.columns)), columns: answer.columns };
+  };
 }

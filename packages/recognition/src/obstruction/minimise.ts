@@ -1,5 +1,6 @@
 import { type ApprovalMatrix, type Clock, range, twinRows } from "@ballotline/election";
 import { type Decider, Outside } from "../outside.js";
+import { walk } from "../walk.js";
 import { findRing, Ring } from "./ring.js";
 
 export interface Shrinking {
@@ -28,7 +29,7 @@ export function minimise(
   clock: Clock,
 ): Outside {
   if (rings && start instanceof Ring) return start;
-  let stage = tidy({ lines: start, matrix: start.of(matrix) });
+  let stage: Stage = { lines: start, matrix: start.of(matrix) };
 
   const attempt = (trial: Outside): boolean => {
     clock.check();
@@ -39,9 +40,16 @@ export function minimise(
     stage = tidy({ lines, matrix: blamed.of(reduced) });
     return true;
   };
+  const attemptNearby = (): boolean => {
+    for (let most = 64; 4 * most <= stage.matrix.rowCount; most *= 4)
+      if (attempt(walk(stage.matrix, most))) return true;
+    return false;
+  };
   const ring = (): Outside | undefined =>
     rings ? findRing(stage.matrix)?.lift(stage.lines.rows, stage.lines.columns) : undefined;
 
+  while (!keepColumns && attemptNearby());
+  stage = tidy(stage);
   // With the culprit first, the decider fails sooner and so blames less.
   for (let size = Infinity; stage.matrix.columns.length < size / 2; attempt(Outside.rowsOf(stage.matrix))) {
     size = stage.matrix.columns.length;

@@ -1,12 +1,11 @@
 /**
  * A matrix is VCI exactly when its zeros have a full labelling with no bad 2×2 (Sen, Das, Roy and West). This search
  * supposes L, propagates, and on a clash jumps back to the latest supposition that the clash rests on and flips it.
- * It is exact, but has no proved polynomial bound.
+ * It is exact, but cubic at best, so it only writes the proof for an obstruction that is already minimal.
  */
 import type { Cell, LabellingStep } from "@ballotline/certificates";
-import type { ApprovalMatrix, Clock } from "@ballotline/election";
-import type { BitMatrix } from "../bits.js";
-import { meets } from "../lc/core.js";
+import { type ApprovalMatrix, type Clock, grouped, LimitReached } from "@ballotline/election";
+import { BitMatrix } from "../bits.js";
 import { APPROVED, L, Labelling, R, UNLABELLED } from "./labelling.js";
 
 /** Why a cell is R: the steps from supposing L to a clash, and the earlier cells that they use. */
@@ -15,9 +14,22 @@ interface Lemma {
   premises: number[];
 }
 
+/** The search takes up to 25 bytes a cell. */
+const MOST_CELLS = 40_000_000;
+
 /** Each cell's label, row by row; or the proof that there is no labelling. */
 export function labelZeros(matrix: ApprovalMatrix, clock: Clock): Uint8Array | LabellingStep[] {
+  if (matrix.rowCount * matrix.columnCount > MOST_CELLS)
+    throw new LimitReached(`memory: a proof against VCI handles an obstruction of ${grouped(MOST_CELLS)} cells`);
   return new LabellingSearch(matrix).run(clock);
+}
+
+/** Row c is the intersection of the ballots of c's supporters: the candidates that dominate c or equal it. */
+function meets(matrix: ApprovalMatrix): BitMatrix {
+  const ballots = BitMatrix.from(matrix);
+  const meet = new BitMatrix(matrix.columnCount, matrix.columnCount);
+  for (let c = 0; c < matrix.columnCount; c++) meet.intersect(c, ballots, matrix.transpose().row(c));
+  return meet;
 }
 
 class LabellingSearch {

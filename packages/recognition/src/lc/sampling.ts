@@ -1,0 +1,57 @@
+/**
+ * Decides LC for many voters by deciding it for few. Once the candidates' ends are in order, each voter fits or not
+ * on its own. So a sample is solved, everyone is placed, some misfits join the sample, and it is solved again.
+ * A sample that fails refutes the whole, and on real elections the first small one does.
+ */
+import { type ApprovalMatrix, type Clock, gcd, range } from "@ballotline/election";
+import { type Decider, Outside } from "../outside.js";
+import { type Ends, emptyEnds, type Spans } from "../spans.js";
+import { LcPlacer } from "./placer.js";
+
+const RUN = 8;
+const FIRST_SAMPLE = 32;
+/** From this round on the sample at least doubles, which bounds the rounds by a logarithm. */
+const PATIENCE = 12;
+/** A sample needs a few rows for each column, so it saves nothing unless there are more than this. */
+const ROWS_PER_COLUMN = 8;
+
+/** Everyone's spans, or else about `most` rows that do not fit, spread evenly through the matrix. */
+export function placeRows(matrix: ApprovalMatrix, columns: Ends, most: number): Spans | number[] {
+  const n = matrix.rowCount;
+  const placer = new LcPlacer(columns);
+  const rows = emptyEnds(n);
+  const misfits: number[] = [];
+  // Runs of neighbouring rows, for the cache's sake, visited by a golden-ratio stride.
+  const runs = Math.ceil(n / RUN);
+  let stride = Math.ceil(0.618 * runs);
+  while (gcd(BigInt(stride), BigInt(runs)) > 1n) stride++;
+  for (let i = 0, run = 0; i < runs && misfits.length < most; i++, run = (run + stride) % runs) {
+    for (let row = run * RUN; row < Math.min(n, (run + 1) * RUN); row++) {
+      if (!placer.fits(matrix, row)) misfits.push(row);
+      rows.left[row] = placer.left;
+      rows.right[row] = placer.right;
+    }
+  }
+  return misfits.length > 0 ? misfits : { rows, columns: placer.columns };
+}
+
+/** Decides samples of the rows by `decideSample`, and all rows by `decideWhole` if it comes to that. */
+export function bySampling(decideSample: Decider<Spans>, decideWhole: Decider<Spans>): Decider<Spans> {
+  return (matrix: ApprovalMatrix, clock: Clock) => {
+    const { rowCount: n, columnCount: m } = matrix;
+    let sample = Array.from(range(FIRST_SAMPLE));
+    // A sample of a third of the rows costs nearly as much as all of them, which need no further round.
+    for (let round = 0, batch = FIRST_SAMPLE; 3 * sample.length <= n; round++) {
+      const answer = decideSample(matrix.submatrix(sample), clock);
+      if (answer instanceof Outside) return answer.lift(sample);
+      if (n <= ROWS_PER_COLUMN * m) break;
+      clock.check();
+      batch = Math.min(4 * batch, 2 * m + FIRST_SAMPLE);
+      const placed = placeRows(matrix, answer.columns, round < PATIENCE ? batch : sample.length);
+      if (!Array.isArray(placed)) return placed;
+      const padding = range(round < PATIENCE ? 0 : 2 * sample.length);
+      sample = [...new Set([...placed, ...sample, ...padding])];
+    }
+    return decideWhole(matrix, clock);
+  };
+}

@@ -1,0 +1,75 @@
+/**
+ * A *gap* of a line is a widest place for it among the lines of the other side that it does not meet: after the right
+ * end of one, and before the left end of another. A line whose zeros all have one side has one gap. The zeros with
+ * both sides are the only ones read here, so they are the whole band that the search sees, however long a line is.
+ */
+import type { Clock } from "@ballotline/election";
+import { withRoom } from "../packed.js";
+import type { Ranked } from "./ranks.js";
+
+export interface Gaps {
+  /** The lines below this are rows. */
+  rowCount: number;
+  /** A line's gaps are those from `first[line]` up to `first[line + 1]`. */
+  first: Int32Array;
+  /** A gap is open if the end of rank `after` precedes that of rank `before`, on the other scale. */
+  after: Int32Array;
+  before: Int32Array;
+}
+
+/** The lines `from…to` by one of their ends, and for each rank how many of those ends are below it. */
+function byRank(ranks: Int32Array, from: number, to: number): { lines: Int32Array; below: Int32Array } {
+  const below = new Int32Array(ranks.length + 2);
+  for (let line = from; line < to; line++) below[ranks[line] + 1] = 1;
+  for (let rank = 1; rank < below.length; rank++) below[rank] += below[rank - 1];
+  const lines = new Int32Array(to - from);
+  for (let line = from; line < to; line++) lines[below[ranks[line]]] = line;
+  return { lines, below };
+}
+
+/** Where nothing bounds a gap, it lies after rank 0, or before the rank that follows the last. */
+export function findGaps({ left, right, rowCount }: Ranked, clock: Clock): Gaps {
+  const size = left.length;
+  const first = new Int32Array(size + 1);
+  let after: Int32Array = new Int32Array(2 * size);
+  let before: Int32Array = new Int32Array(2 * size);
+  let count = 0;
+  for (const [from, to, otherFrom, otherTo] of [
+    [0, rowCount, rowCount, size],
+    [rowCount, size, 0, rowCount],
+  ]) {
+    const { lines: byLeft, below: started } = byRank(left, otherFrom, otherTo);
+    const { lines: byRight, below: ended } = byRank(right, otherFrom, otherTo);
+    for (let line = from; line < to; line++) {
+      if (line % 1024 === 1023) clock.check();
+      // Back to the last that can only be on the left, then on to the first that can only be on the right.
+      let i = ended[left[line]] - 1;
+      while (i >= 0 && left[byRight[i]] > right[line]) i--;
+      for (let j = started[right[line]], passed = i < 0 ? 0 : right[byRight[i]]; passed < left[line]; j++) {
+        const isLast = j === byLeft.length;
+        if (!isLast && right[byLeft[j]] < passed) continue;
+        after = withRoom(after, count + 1);
+        before = withRoom(before, count + 1);
+        after[count] = passed;
+        before[count++] = isLast ? size + 1 : left[byLeft[j]];
+        passed = isLast ? size + 1 : right[byLeft[j]];
+      }
+      first[line + 1] = count;
+    }
+  }
+  return { rowCount, first, after, before };
+}
+
+/**
+ * At each rank t of one scale: the last end of the other scale that must precede it, if the lines `from…to` get
+ * their chosen gaps. A line that has chosen none has −1.
+ */
+export function demands({ after, before }: Gaps, chosen: Int32Array, from: number, to: number): Int32Array {
+  const demand = new Int32Array(chosen.length + 2);
+  for (let line = from; line < to; line++) {
+    const gap = chosen[line];
+    if (gap >= 0 && after[gap] > demand[before[gap]]) demand[before[gap]] = after[gap];
+  }
+  for (let t = 1; t < demand.length; t++) if (demand[t - 1] > demand[t]) demand[t] = demand[t - 1];
+  return demand;
+}

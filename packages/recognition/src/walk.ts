@@ -1,0 +1,85 @@
+/**
+ * A walk lists the lines so that those which meet stand close together. It is a breadth-first search in which a line
+ * far longer than the average, which would bring in everything at once, waits until no other line can go on.
+ */
+import { type ApprovalMatrix, positionsIn } from "@ballotline/election";
+import { type Decider, Outside } from "./outside.js";
+import { pickEnds, type Spans } from "./spans.js";
+
+/** The size above which a row of this matrix is long. */
+export function longRowSize({ rowCount, columns }: ApprovalMatrix): number {
+  return 16 + (4 * columns.length) / rowCount;
+}
+
+/** The first `most` lines of a walk from row 0. Vertices are the rows, then the columns. */
+export function walk(matrix: ApprovalMatrix, most: number = Infinity): Outside {
+  const n = matrix.rowCount;
+  const size = n + matrix.columnCount;
+  const supporters = matrix.transpose();
+  const longRow = longRowSize(matrix);
+  const longColumn = longRowSize(supporters);
+  const order = new Int32Array(Math.min(most, size));
+  const isListed = new Uint8Array(size);
+  const waiting: number[] = [];
+  let listed = 0;
+
+  /** Lists the vertex's neighbours from its i-th on, until `limit` are listed in all. Returns the next i, or −1. */
+  const listNeighbours = (vertex: number, i: number, limit: number): number => {
+    const { offsets, columns } = vertex < n ? matrix : supporters;
+    const line = vertex < n ? vertex : vertex - n;
+    const shift = vertex < n ? n : 0;
+    for (let at = offsets[line] + i, end = offsets[line + 1]; at < end; at++) {
+      if (listed === limit) return at - offsets[line];
+      const neighbour = columns[at] + shift;
+      if (isListed[neighbour]) continue;
+      isListed[neighbour] = 1;
+      order[listed++] = neighbour;
+    }
+    return -1;
+  };
+
+  for (let head = 0, served = 0, resumeAt = 0, fresh = 0; listed < order.length; ) {
+    if (head < listed) {
+      const vertex = order[head++];
+      const isLong = vertex < n ? matrix.rowSize(vertex) > longRow : supporters.rowSize(vertex - n) > longColumn;
+      if (isLong) waiting.push(vertex);
+      else listNeighbours(vertex, 0, order.length);
+    } else if (served < waiting.length) {
+      resumeAt = listNeighbours(waiting[served], resumeAt, listed + 1);
+      if (resumeAt >= 0) continue;
+      resumeAt = 0;
+      served++;
+    } else {
+      while (isListed[fresh]) fresh++;
+      isListed[fresh] = 1;
+      order[listed++] = fresh;
+    }
+  }
+  return linesOf(order, n);
+}
+
+function linesOf(vertices: Int32Array, n: number): Outside {
+  let rowCount = 0;
+  for (let i = 0; i < vertices.length; i++) if (vertices[i] < n) rowCount++;
+  const rows = new Int32Array(rowCount);
+  const columns = new Int32Array(vertices.length - rowCount);
+  for (let i = 0, r = 0; i < vertices.length; i++) {
+    if (vertices[i] < n) rows[r++] = vertices[i];
+    else columns[i - r] = vertices[i] - n;
+  }
+  return new Outside(rows, columns);
+}
+
+/** Decides a large matrix in the order of a walk, in which its rows fill few words and stay in the cache. */
+export function inWalkOrder(decide: Decider<Spans>): Decider<Spans> {
+  return (matrix, clock) => {
+    if (matrix.rowCount + matrix.columnCount <= 256) return decide(matrix, clock);
+    const lines = walk(matrix);
+    const answer = decide(lines.of(matrix), clock);
+    if (answer instanceof Outside) return answer.lift(lines.rows, lines.columns);
+    return {
+      rows: pickEnds(answer.rows, positionsIn(lines.rows)),
+      columns: pickEnds(answer.columns, positionsIn(lines.columns)),
+    };
+  };
+}
