@@ -1,15 +1,14 @@
 /** `baseline.ts INSTANCES SECONDS` prints the milliseconds that HiGHS takes on each instance's ILP, a line each. */
-import { parseRule } from "@ballotline/election";
-import { loadHighs, solveWithHighs } from "../../packages/thiele/src/paper/highs.js";
-import { modelOf } from "../../packages/thiele/src/paper/model.js";
-import { Subproblem } from "../../packages/thiele/src/subproblem.js";
+import { writeModel } from "@ballotline/thiele";
+import loadHighs from "highs";
 import { type Instance, load } from "./instances.js";
 
 const instances: Instance[] = JSON.parse(process.argv[2]);
-await loadHighs();
+const highs = await loadHighs();
 for (const instance of instances) {
-  const model = modelOf(Subproblem.root(await load(instance), parseRule(instance.rule), instance.k));
+  const model = highs.createModel({ format: "lp", data: writeModel(await load(instance), "lp", instance).text });
+  model.options.set({ output_flag: false, mip_rel_gap: 0, time_limit: Number(process.argv[3]) });
   const start = performance.now();
-  const x = await solveWithHighs(model, "ilp", Number(process.argv[3]));
-  console.log(x ? performance.now() - start : Infinity);
+  model.run();
+  console.log(performance.now() - start);
 }

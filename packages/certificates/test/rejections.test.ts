@@ -30,7 +30,7 @@ describe("a solution", () => {
       const score = scoreOf(committee, rule);
       expect(
         rejectedAt(election, document, ({ solution }) =>
-          Object.assign(solution, { committee, score, upperBound: score }),
+          Object.assign(solution, { committee, score, upperBound: score, unique: null, tie: undefined }),
         ),
       ).toMatch(/^solution\.proof/);
       expect(rejectedAt(election, document, ({ solution }) => Object.assign(solution, { committee, score }))).toBe(
@@ -56,7 +56,7 @@ describe("a solution", () => {
     ["a case that is skipped", (s) => s.proof.bound.splice(0, Infinity, { kind: "listed" }), /proof/],
     ["a tie-break without its proof", (s) => Object.assign(s, { tieBreak: "lex" }), /proof/],
     ["a list without its proof", (s) => Object.assign(s, { committees: [s.committee], complete: true }), /proof/],
-    ["a claim that the format does not know", (s) => Object.assign(s, { unique: true }), /solution/],
+    ["a claim that the format does not know", (s) => Object.assign(s, { fair: true }), /solution/],
     ["a score with a million digits", (s) => Object.assign(s, { score: "9".repeat(1e6) }), /score/],
   ])("with %s is rejected", async (_, change, where) => {
     expect(rejectedAt(election, await analyze(election, options), ({ solution }) => change(solution))).toMatch(where);

@@ -5,12 +5,18 @@ import {
   count,
   type Election,
   type ExactInput,
+  formatDecimal,
   InputError,
   parseRule,
   quote,
+  RUN_OPTION_NAMES,
   type RuleInput,
   type RunOptions,
+  requireBudget,
+  requireCosts,
 } from "@ballotline/election";
+import { costOf, type Funds } from "./choice.js";
+import { type Question, splitRule } from "./outcomes/index.js";
 import type { Explanation } from "./paper/algorithm1.js";
 
 export const METHODS = ["auto", "paper", "sequential", "reverse"] as const;
@@ -55,21 +61,36 @@ export interface BudgetOptions extends AnySolveOptions {
   budget: ExactInput | true;
 }
 
-interface Constraints {
-  include: number[];
-  exclude: number[];
+export const SOLVE_OPTION_NAMES: readonly string[] = [
+  ...RUN_OPTION_NAMES,
+  ...["k", "budget", "rule", "method", "onExplain", "all", "maxCommittees", "tieBreak"],
+  ...["include", "exclude", "committee", "compare"],
+];
+
+/** What the options ask, with the candidates as rising indices. */
+export interface CheckedOptions extends Question {
+  method: (typeof METHODS)[number];
+  funds: Funds | undefined;
   given: number[] | undefined;
 }
 
-/** Refuses options that no committee can meet, and returns the candidates that they name. */
-export function checkSolveOptions(election: Election, options: AnySolveOptions): Constraints {
-  const { k = Number.NaN, method = "auto", tieBreak = "any", maxCommittees = DEFAULT_MAX_COMMITTEES } = options;
-  if (options.k !== undefined && options.budget !== undefined)
-    throw new InputError("give a committee size k or a budget, not both");
-  checkCommitteeSize(election, k);
-  parseRule(options.rule ?? "pav");
-  if (method !== "auto" && method !== "paper")
-    throw new InputError(`the method must be auto or paper, not ${quote(method)}`);
+/** Refuses options that no committee can meet, and returns what they ask. */
+export function checkSolveOptions(election: Election, options: AnySolveOptions): CheckedOptions {
+  const { tieBreak = "any", maxCommittees = DEFAULT_MAX_COMMITTEES } = options;
+  const funds = fundsOf(election, options);
+  // No committee within a budget has more members than this.
+  const { k = election.candidateCount } = options;
+  if (!funds) checkCommitteeSize(election, options.k as number);
+  if (options.method !== undefined && !METHODS.includes(options.method))
+    throw new InputError(`the method must be auto, paper, sequential or reverse, not ${quote(options.method)}`);
+  const { rule: spelling, method = "auto" } = splitRule(options.rule ?? "pav", options.method);
+  const rule = parseRule(spelling);
+  if ((method === "sequential" || method === "reverse") && (options.all || tieBreak === "lex"))
+    throw new InputError(
+      "a sequential rule has one outcome, with ties to the lowest index: it takes no list of ties and no tie-break",
+    );
+  if (method === "paper" && funds)
+    throw new InputError("the paper's method needs a committee size k: its theorem does not extend to costs");
   if (tieBreak !== "any" && tieBreak !== "lex")
     throw new InputError(`the tie-break must be any or lex, not ${quote(tieBreak)}`);
   if (!Number.isInteger(maxCommittees) || maxCommittees < 1)
@@ -79,7 +100,8 @@ export function checkSolveOptions(election: Election, options: AnySolveOptions):
     if (!Array.isArray(refs)) throw new InputError(`expected a list of candidates, not ${quote(refs)}`);
     return [...new Set(refs.map((ref) => election.candidateIndex(ref)))].sort((a, b) => a - b);
   };
-  const [include, exclude] = [resolve(options.include), resolve(options.exclude)];
+  const include = resolve(options.include);
+  const exclude = resolve(options.exclude);
   const given = options.committee && resolve(options.committee);
   const refuse = (c: number | undefined, fault: string): void => {
     if (c !== undefined) throw new InputError(`candidate ${quote(election.candidates[c].name)} is ${fault}`);
@@ -88,12 +110,19 @@ export function checkSolveOptions(election: Election, options: AnySolveOptions):
     include.find((c) => exclude.includes(c)),
     "both included and excluded",
   );
-  if (include.length > k) throw new InputError(`${count(include.length, "candidate")} are included, but k is ${k}`);
-  if (election.candidateCount - exclude.length < k)
-    throw new InputError(`the exclusions leave fewer than k = ${k} candidates`);
-  if (given) {
-    if (given.length !== k || options.committee?.length !== k)
+  const repeats = given?.length !== options.committee?.length;
+  if (!funds) {
+    if (include.length > k) throw new InputError(`${count(include.length, "candidate")} are included, but k is ${k}`);
+    if (election.candidateCount - exclude.length < k)
+      throw new InputError(`the exclusions leave fewer than k = ${k} candidates`);
+    if (given && (given.length !== k || repeats))
       throw new InputError(`the committee must name k = ${k} different candidates`);
+  } else {
+    if (given && repeats) throw new InputError("the committee names a candidate twice");
+    requireAffordable("the included candidates cost", include, funds);
+    requireAffordable("the committee costs", given ?? [], funds);
+  }
+  if (given) {
     refuse(
       include.find((c) => !given.includes(c)),
       "included, but not in the committee",
@@ -103,5 +132,19 @@ export function checkSolveOptions(election: Election, options: AnySolveOptions):
       "excluded, but in the committee",
     );
   }
-  return { include, exclude, given };
+  return { rule, method, k, budget: funds?.budget, funds, include, exclude, given };
+}
+
+function fundsOf(election: Election, { k, budget }: AnySolveOptions): Funds | undefined {
+  if (budget === undefined) return undefined;
+  if (k !== undefined) throw new InputError("give a committee size k or a budget, not both");
+  return { costs: requireCosts(election), budget: requireBudget(election, budget) };
+}
+
+function requireAffordable(subject: string, candidates: number[], funds: Funds): void {
+  const cost = costOf(candidates, funds);
+  if (cost.gt(funds.budget))
+    throw new InputError(
+      `${subject} ${formatDecimal(cost)}, which is more than the budget of ${formatDecimal(funds.budget)}`,
+    );
 }

@@ -1,23 +1,27 @@
+/** From the options to the solution: finds the committee by the method asked for, and writes down what is proved. */
 import type { AnySolution, BudgetSolution, Solution } from "@ballotline/certificates";
-import { Clock, type Election, LimitReached, parseRule, requireElection } from "@ballotline/election";
+import { checkOptionNames, type Election, formatExact, requireElection } from "@ballotline/election";
+import { costOf } from "./choice.js";
+import { Meter } from "./meter.js";
+import { appraise, optimise, type Verdict } from "./optimum.js";
 import {
   type AnySolveOptions,
   type BudgetOptions,
+  type CheckedOptions,
   checkSolveOptions,
   DEFAULT_MAX_COMMITTEES,
+  SOLVE_OPTION_NAMES,
   type SolveOptions,
 } from "./options.js";
+import { compare, sequentialOutcome } from "./outcomes/index.js";
 import { algorithm1 } from "./paper/algorithm1.js";
-import { Search } from "./search.js";
-import { greedy, indicator } from "./starts.js";
-import { ONE } from "./steps.js";
 import { formatScore, Subproblem } from "./subproblem.js";
-import { runTask } from "./task.js";
-import { listTies } from "./ties.js";
+import { unlessLimited } from "./task.js";
+import { listTies, type Ties } from "./ties.js";
 
 /**
  * An optimal committee with its proof. If the time limit or the signal comes first, it is the best committee found,
- * with a proved bound.
+ * with a proved bound. The limit leaves time to check the proof.
  */
 export function solve(election: Election, options: SolveOptions): Promise<Solution>;
 export function solve(election: Election, options: BudgetOptions): Promise<BudgetSolution>;
@@ -26,74 +30,74 @@ export function solve(election: Election, options: AnySolveOptions): Promise<Any
 export function solve(election: Election, options: SolveOptions): Promise<Solution>;
 export async function solve(election: Election, options: AnySolveOptions): Promise<AnySolution> {
   requireElection("solve", election);
-  const { include, exclude, given } = checkSolveOptions(election, { ...options });
-  const clock = new Clock(options);
-  const rule = parseRule(options.rule ?? "pav");
-  const root = Subproblem.root(election, rule, options.k as number, include, exclude);
-  clock.report({ stage: "solving" });
+  checkOptionNames("solve", options, SOLVE_OPTION_NAMES);
+  const question = checkSolveOptions(election, { ...options });
+  const { rule, k, funds, include, exclude, given } = question;
+  const meter = new Meter(options);
+  const root = Subproblem.root(election, rule, funds ?? k, include, exclude);
+  meter.report({ stage: "solving" });
 
-  // An earlier committee wins a tie with a later one.
-  const explanation = options.method === "paper" ? await unlessLimited(algorithm1(election, root, clock)) : undefined;
-  if (explanation) options.onExplain?.(explanation);
-  const search = new Search(0n, true, clock);
-  for (const committee of [given, explanation?.committee]) if (committee) search.offer(root, root.chosenBy(committee));
-  search.offer(root, greedy(root));
-  const upperBound = await optimise(root, search, clock);
-
-  const score = search.goal - ONE;
+  const { verdict, sequence } = await elect(election, root, question, options, meter);
+  const { score, upperBound, steps, isUnique } = verdict;
   const optimal = upperBound === score;
   const most = options.all ? (options.maxCommittees ?? DEFAULT_MAX_COMMITTEES) : 0;
-  const ordered = optimal && (options.all || options.tieBreak === "lex");
-  // One more than asked for tells whether the list is complete.
-  const ties = ordered ? await listTies(election, root, search.found as number[], score, most + 1, clock) : undefined;
-  const givenScore = given ? root.score(root.chosenBy(given)) : 0n;
-  return {
+  let ties: Ties | undefined;
+  if (optimal && (options.all || options.tieBreak === "lex")) {
+    // One more than asked for tells whether the list is complete.
+    ties = isUnique
+      ? { committees: [verdict.committee], complete: true, steps }
+      : await listTies(election, root, verdict.committee, score, most + 1, meter);
+  }
+  const optima = [...(ties?.committees ?? []), verdict.committee, ...(verdict.tie ? [verdict.tie] : [])];
+  const committee = [...optima[0]];
+  const tie = optima.find((other) => String(other) !== String(committee));
+
+  const solution: Omit<AnySolution, "proof"> = {
     rule: rule.name,
-    k: options.k,
+    ...(funds ? { budget: formatExact(funds.budget), spent: formatExact(costOf(committee, funds)) } : { k }),
+    ...(funds && { costs: funds.costs.map(formatExact) }),
     ...(include.length > 0 && { include }),
     ...(exclude.length > 0 && { exclude }),
+    ...sequence,
     status: optimal ? "optimal" : "bounded",
-    committee: [...(ties?.committees[0] ?? (search.found as number[]))],
+    committee,
     score: formatScore(root.scoring, score),
     upperBound: formatScore(root.scoring, upperBound),
+    ...(optimal && (tie ? { unique: false, tie: [...tie] } : { unique: isUnique || ties?.complete || null })),
     ...(options.tieBreak === "lex" && ties?.steps && { tieBreak: "lex" }),
     ...(options.all && { committees: ties?.committees.slice(0, most) ?? [], complete: ties?.complete ?? false }),
-    ...(given && {
-      given: {
-        committee: given,
-        score: formatScore(root.scoring, givenScore),
-        optimal: givenScore < score ? false : optimal || null,
-      },
-    }),
-    proof: { bound: search.steps, ...(ties?.steps && { ties: ties.steps }) },
+    ...(given && { given: judge(root, given, verdict) }),
   };
-}
-
-/** Searches until the proof is whole or a limit strikes, and returns the proved bound. */
-async function optimise(root: Subproblem, search: Search, clock: Clock): Promise<bigint> {
-  const best = (): bigint => search.goal - ONE;
-  const bound = (): bigint | undefined => {
-    const proved = search.bound;
-    return proved === undefined ? undefined : proved < search.goal ? best() : proved - (proved % ONE);
-  };
-  const report = (): void => {
-    const [score, above] = [best(), bound()].map((value) =>
-      value === undefined ? undefined : formatScore(root.scoring, value),
+  if (options.compare)
+    solution.comparisons = await compare(
+      election,
+      question,
+      { committee, upperBound: solution.upperBound, given },
+      meter,
     );
-    clock.report({ stage: "solving", done: search.cases, best: score, bound: above });
-  };
-  const start = indicator(root.free.length, root.chosenBy(search.found as number[]));
-  const finished = await unlessLimited(runTask(search.explore(root, start, true), clock, report).then(() => true));
-  if (finished) return best();
-  search.settleForBound();
-  return bound() as bigint;
+  return { ...solution, proof: { bound: steps, ...(ties?.steps && { ties: ties.steps }) } };
 }
 
-async function unlessLimited<T>(work: Promise<T>): Promise<T | undefined> {
-  try {
-    return await work;
-  } catch (error) {
-    if (error instanceof LimitReached) return undefined;
-    throw error;
+async function elect(
+  election: Election,
+  root: Subproblem,
+  question: CheckedOptions,
+  { onExplain }: AnySolveOptions,
+  meter: Meter,
+): Promise<{ verdict: Verdict; sequence?: Pick<AnySolution, "method" | "order"> }> {
+  const { method, given } = question;
+  if (method === "sequential" || method === "reverse") {
+    const { committee, order } = await sequentialOutcome(election, question, method, meter);
+    return { verdict: await appraise(root, committee, meter), sequence: { method, order } };
   }
+  const explanation = method === "paper" ? await unlessLimited(algorithm1(election, question, meter)) : undefined;
+  if (explanation) onExplain?.(explanation);
+  const favourites = [given, explanation?.committee].filter((committee) => committee !== undefined);
+  return { verdict: await optimise(root, favourites, meter) };
+}
+
+function judge(root: Subproblem, committee: number[], verdict: Verdict): AnySolution["given"] {
+  const score = root.score(root.chosenBy(committee));
+  const optimal = score < verdict.score ? false : score === verdict.upperBound || null;
+  return { committee, score: formatScore(root.scoring, score), optimal };
 }

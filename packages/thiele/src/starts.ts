@@ -1,14 +1,16 @@
 /** Points for the simplex to start from, and committees near a point. All of this only guides the search. */
 import { range } from "@ballotline/election";
+import type { Choice } from "./choice.js";
 import { normalised } from "./floats.js";
 import { MinHeap } from "./lp/heap.js";
 import type { Subproblem } from "./subproblem.js";
 
-/** The sequential rule's committee. Gains only fall, so one is recomputed only when it reaches the top. */
-export function greedy({ groups, weights, levels, seats, scoring }: Subproblem): number[] {
+/** The sequential rule's committee, by gain for the cost. Gains only fall, so one is recomputed only when it reaches the top. */
+export function greedy({ groups, weights, levels, choice, scoring }: Subproblem): number[] {
   const { offsets, columns: supporters } = groups.transpose();
   const { roughStep, top } = scoring.steps;
   const weight = normalised(weights.wide());
+  const { costs } = choice.rough();
   const level = levels.slice();
   const gain = weight.slice();
   for (let g = 0; g < gain.length; g++) gain[g] *= roughStep[level[g]];
@@ -16,18 +18,23 @@ export function greedy({ groups, weights, levels, seats, scoring }: Subproblem):
     let sum = 0;
     for (let i = offsets[c], end = offsets[c + 1]; i < end; i++) sum += gain[supporters[i]];
     // The lower index wins a tie.
-    return -sum * (1 - 1e-14 * c) + 1e-300 * c;
+    return (-sum / (costs[c] || 1e-200)) * (1 - 1e-14 * c) + 1e-300 * c;
   };
   const heap = new MinHeap(groups.columnCount);
   for (let c = 0; c < groups.columnCount; c++) heap.append(c, keyOf(c));
   heap.heapify();
   const chosen: number[] = [];
-  while (chosen.length < seats) {
+  for (let left = choice.room; chosen.length < choice.seats && heap.size > 0; ) {
     const c = heap.topItem;
+    if (choice.costs[c] > left) {
+      heap.pop();
+      continue;
+    }
     heap.raiseTop(keyOf(c));
     if (heap.topItem !== c) continue;
     heap.pop();
     chosen.push(c);
+    left -= choice.costs[c];
     for (let i = offsets[c]; i < offsets[c + 1]; i++) {
       const g = supporters[i];
       if (level[g] <= top[level[g]]) gain[g] = weight[g] * roughStep[++level[g]];
@@ -36,10 +43,30 @@ export function greedy({ groups, weights, levels, seats, scoring }: Subproblem):
   return chosen;
 }
 
-export function indicator(size: number, chosen: Iterable<number>): Float64Array {
-  const x = new Float64Array(size);
-  for (const c of chosen) x[c] = 1;
-  return x;
+/** A committee without the members that add nothing to it, the last first. Seats must be filled all the same. */
+export function trimmed(problem: Subproblem, committee: number[]): number[] {
+  if (problem.choice.exact) return committee;
+  const { top, isFlat } = problem.scoring.steps;
+  const supporters = problem.groups.transpose();
+  const { mantissas } = problem.weights.wide();
+  const chosen = problem.chosenBy(committee);
+  const reached = problem.levels.slice();
+  for (const c of chosen) for (const g of supporters.row(c)) reached[g]++;
+  const losesNothing = (g: number): boolean =>
+    mantissas[g] === 0 || isFlat[Math.min(reached[g] - 1, top[problem.levels[g]])] === 1;
+  const kept: number[] = [];
+  for (const c of chosen.reverse()) {
+    if (supporters.row(c).every(losesNothing)) for (const g of supporters.row(c)) reached[g]--;
+    else kept.push(c);
+  }
+  return problem.committee(kept);
+}
+
+/** A point of the LP at a committee, or at what is left of it, with the rest of the room filled. */
+export function pointAt(choice: Choice, committee: number[]): Float64Array {
+  const x = new Float64Array(choice.free.length);
+  for (const c of choice.chosenBy(committee)) x[c] = 1;
+  return inherit(choice, x, choice);
 }
 
 /** The candidates with the largest x. */
@@ -49,18 +76,38 @@ export function largest(x: ArrayLike<number>, count: number): Int32Array {
     .subarray(0, count);
 }
 
-/** A parent's x for a child, with the fractional values moved first to make the sum right. */
-export function inherit(parent: Subproblem, parentX: Float64Array, child: Subproblem): Float64Array {
+/** A committee near x: the candidates by falling x, as far as they fit. `ranking` orders those with x = 0. */
+export function nearby(choice: Choice, x: Float64Array, ranking: number[]): number[] {
+  if (choice.exact) return Array.from(largest(x, choice.seats));
+  const chosen: number[] = [];
+  let left = choice.room;
+  for (const c of ranking.toSorted((a, b) => x[b] - x[a])) {
+    if (choice.costs[c] > left) continue;
+    chosen.push(c);
+    left -= choice.costs[c];
+  }
+  return chosen;
+}
+
+/** A parent's x for a child, with the fractional values moved first to make the total cost right. */
+export function inherit(parent: Choice, parentX: Float64Array, child: Choice): Float64Array {
   const x = new Float64Array(child.free.length);
-  for (let c = 0, p = 0; c < x.length; p++) if (parent.free[p] === child.free[c]) x[c++] = parentX[p];
-  const surplus = x.reduce((sum, value) => sum + value, -child.seats);
-  const [target, sign] = surplus > 0 ? [0, -1] : [1, 1];
+  if (child.fitsAll) return x.fill(1);
+  let next = 0;
+  for (let p = 0; next < x.length; p++) if (parent.free[p] === child.free[next]) x[next++] = parentX[p];
+  const { costs, room } = child.rough();
+  const surplus = x.reduce((sum, value, c) => sum + value * costs[c], -room);
+  const target = surplus > 0 ? 0 : 1;
   const isFractional = (value: number): boolean => value > 0 && value < 1;
-  const room = x.reduce((sum, value) => sum + (isFractional(value) ? Math.abs(target - value) : 0), 0);
-  let whole = Math.round(Math.abs(surplus) - room);
-  const share = Math.abs(surplus) > room - 1e-6 ? 1 : Math.abs(surplus) / room;
-  return x.map((value) => {
+  const play = x.reduce((sum, value, c) => sum + (isFractional(value) ? Math.abs(target - value) * costs[c] : 0), 0);
+  const share = Math.abs(surplus) > play - 1e-6 ? 1 : Math.abs(surplus) / play;
+  let rest = child.exact ? Math.round(Math.abs(surplus) - play) : Math.abs(surplus) - play;
+  return x.map((value, c) => {
+    if (costs[c] === 0) return 1;
     if (isFractional(value)) return share === 1 ? target : value + share * (target - value);
-    return value !== target && whole-- > 0 ? value + sign : value;
+    if (value === target || rest <= 0) return value;
+    const moved = Math.min(1, rest / costs[c]);
+    rest -= costs[c];
+    return value + moved * (target - value);
   });
 }

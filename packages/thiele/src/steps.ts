@@ -5,13 +5,13 @@ import { normalised, toWide, type Wide } from "./floats.js";
 export const ONE = 1n << 32n;
 
 /** The largest number of which all are whole multiples, and those multiples. */
-export function commonUnit(values: readonly Fraction[]): [unit: Fraction, multiples: bigint[]] {
+export function commonUnit(values: readonly Fraction[], what: string): [unit: Fraction, multiples: bigint[]] {
   const most = 10n ** BigInt(LIMITS.resultDigits / 2);
   let [divisor, multiple] = [0n, 1n];
   for (const { n, d } of values) {
     divisor = gcd(n, divisor);
     multiple = d % multiple === 0n ? d : lcm(multiple, d);
-    if (multiple > most) throw new InputError("the rules' common denominator has too many digits");
+    if (multiple > most) throw new InputError(`the ${what}' common denominator has too many digits`);
   }
   divisor ||= 1n;
   return [new Fraction(divisor, multiple), values.map(({ n, d }) => (n / divisor) * (multiple / d))];
@@ -50,7 +50,7 @@ export class Steps {
         (_, l, all) => l === 0 || all[l - 1].n > 0n,
       ),
     );
-    const [unit, multiples] = commonUnit(vectors.flat());
+    const [unit, multiples] = commonUnit(vectors.flat(), "rules");
     this.grain = unit.div(ONE);
     this.winners = new Int32Array(multiples.length + vectors.length);
     this.top = new Int32Array(this.winners.length);

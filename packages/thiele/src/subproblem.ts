@@ -7,6 +7,7 @@ import {
   range,
   twinRows,
 } from "@ballotline/election";
+import { Choice, type Funds } from "./choice.js";
 import { commonUnit, Steps } from "./steps.js";
 import { gather, LevelTally, Weights } from "./weights.js";
 
@@ -24,9 +25,7 @@ export function formatScore({ grain }: Scoring, score: bigint): string {
 
 interface Parts {
   scoring: Scoring;
-  winners: number[];
-  free: Int32Array;
-  seats: number;
+  choice: Choice;
   groups: ApprovalMatrix;
   weights: Weights;
   levels: Int32Array;
@@ -34,14 +33,12 @@ interface Parts {
 }
 
 /**
- * The committees made of `winners` and any `seats` of the `free` candidates, which are numbered from 0 here.
+ * A choice together with its voters.
  * Voters with the same free candidates and level are one group, in the order that docs/certificates.md fixes.
  */
 export class Subproblem {
   readonly scoring: Scoring;
-  readonly winners: number[];
-  readonly free: Int32Array;
-  readonly seats: number;
+  readonly choice: Choice;
   /** A row for each group, a column for each free candidate. */
   readonly groups: ApprovalMatrix;
   readonly weights: Weights;
@@ -52,51 +49,66 @@ export class Subproblem {
 
   private constructor(parts: Parts) {
     this.scoring = parts.scoring;
-    this.winners = parts.winners;
-    this.free = parts.free;
-    this.seats = parts.seats;
+    this.choice = parts.choice;
     this.groups = parts.groups;
     this.weights = parts.weights;
     this.levels = parts.levels;
     this.settled = parts.settled;
   }
 
-  /** The committees of size k that hold all of `include` and none of `exclude`. There must be one. */
-  static root(election: Election, rule: Rule, k: number, include: number[] = [], exclude: number[] = []): Subproblem {
+  /** The committees of size k, or within a budget, that hold all of `include` and none of `exclude`. There must be one. */
+  static root(
+    election: Election,
+    rule: Rule,
+    limit: number | Funds,
+    include: number[] = [],
+    exclude: number[] = [],
+  ): Subproblem {
+    const k = typeof limit === "number" ? limit : election.candidateCount;
     const steps = new Steps(election, rule, k);
-    const [unit, multiples] = commonUnit(election.weights.values);
+    const [unit, multiples] = commonUnit(election.weights.values, "weights");
     const voters = new Subproblem({
       scoring: { steps, tally: new LevelTally(steps.step.length), grain: steps.grain.mul(unit) },
-      winners: [],
-      free: range(election.candidateCount),
-      seats: k,
+      choice: Choice.whole(election.candidateCount, limit),
       groups: election.matrix,
-      weights: Weights.of(multiples, election.weights.index, k),
+      weights: Weights.of(multiples, election.weights.index, k || 1),
       levels: gather(steps.bottoms, election.rules.index, new Int32Array(election.voterCount)),
       settled: 0n,
     });
     return voters.restrict(include, exclude);
   }
 
-  /** Whether only one committee is left. */
+  get winners(): number[] {
+    return this.choice.winners;
+  }
+
+  get free(): Int32Array {
+    return this.choice.free;
+  }
+
+  get seats(): number {
+    return this.choice.seats;
+  }
+
   get isDecided(): boolean {
-    return this.seats === 0 || this.seats === this.free.length;
+    return this.choice.isDecided;
   }
 
-  /** Some free candidates by their numbers in the election. */
+  /** The work of one pass over the case. */
+  get size(): number {
+    return this.groups.rowCount + this.groups.columns.length + 50 * this.free.length;
+  }
+
   named(chosen: Iterable<number>): number[] {
-    return Array.from(chosen, (c) => this.free[c]);
+    return this.choice.named(chosen);
   }
 
-  /** The whole committee that electing some free candidates gives, in rising order. */
   committee(chosen: Iterable<number>): number[] {
-    return [...this.winners, ...this.named(chosen)].sort((a, b) => a - b);
+    return this.choice.committee(chosen);
   }
 
-  /** The free candidates among a committee's members. */
   chosenBy(committee: Iterable<number>): Int32Array {
-    const members = new Set(committee);
-    return range(this.free.length).filter((c) => members.has(this.free[c]));
+    return this.choice.chosenBy(committee);
   }
 
   /** The exact score of `committee(chosen)`. */
@@ -109,20 +121,20 @@ export class Subproblem {
 
   /** Elects some free candidates and rules out others. At least one committee must be left. */
   restrict(elected: readonly number[], ruledOut: readonly number[]): Subproblem {
-    const renumbered = new Int32Array(this.free.length);
-    for (const c of elected) renumbered[c] = ELECTED;
-    for (const c of ruledOut) renumbered[c] = RULED_OUT;
-    const free = this.free.filter((_, c) => renumbered[c] === 0);
-    for (let c = 0, next = 0; c < renumbered.length; c++) if (renumbered[c] === 0) renumbered[c] = next++;
-    const seats = this.seats - elected.length;
+    return this.within(this.choice.narrow(elected, ruledOut) as Choice);
+  }
 
-    const { rows, source, levels, finished } = survivors(this, renumbered, free.length, seats);
+  /** The same voters before a narrower choice. */
+  within(choice: Choice): Subproblem {
+    const renumbered = new Int32Array(this.free.length).fill(RULED_OUT);
+    for (const c of this.chosenBy(choice.winners)) renumbered[c] = ELECTED;
+    for (const [next, c] of this.chosenBy(choice.free).entries()) renumbered[c] = next;
+
+    const { rows, source, levels, finished } = survivors(this, renumbered, choice.free.length);
     const { first, classOf } = twinRows(rows, levels);
     return new Subproblem({
       scoring: this.scoring,
-      winners: [...this.winners, ...this.named(elected)],
-      free,
-      seats,
+      choice,
       groups: compacted(rows, first),
       weights: this.weights.merge(source, classOf, first.length),
       levels: gather(levels, first, new Int32Array(first.length)),
@@ -130,13 +142,18 @@ export class Subproblem {
     });
   }
 
-  /** The other free candidates that occur only in groups with the given one. */
+  /** The other free candidates that occur only in groups with the given one, and cost no less. */
   dominatedBy(candidate: number): number[] {
     const { offsets, columns } = this.groups;
     const supporters = this.groups.transpose();
+    const { costs } = this.choice;
     const shared = new Int32Array(this.free.length);
     for (const g of supporters.row(candidate)) for (let i = offsets[g]; i < offsets[g + 1]; i++) shared[columns[i]]++;
-    return Array.from(range(shared.length).filter((c) => c !== candidate && shared[c] === supporters.rowSize(c)));
+    return Array.from(
+      range(shared.length).filter(
+        (c) => c !== candidate && shared[c] === supporters.rowSize(c) && costs[c] >= costs[candidate],
+      ),
+    );
   }
 
   /** The score of the groups at the levels that they reached, leaving out those at −1. */
@@ -163,7 +180,7 @@ interface Survivors {
 }
 
 /** `renumbered` gives each of the parent's free candidates its new number, or its fate. */
-function survivors(parent: Subproblem, renumbered: Int32Array, freeCount: number, seats: number): Survivors {
+function survivors(parent: Subproblem, renumbered: Int32Array, freeCount: number): Survivors {
   const { rowCount, offsets, columns } = parent.groups;
   const { top, isFlat } = parent.scoring.steps;
   const starts = new Int32Array(rowCount + 1);
@@ -179,7 +196,7 @@ function survivors(parent: Subproblem, renumbered: Int32Array, freeCount: number
       if (c >= 0) members[end++] = c;
       else if (c === ELECTED) level++;
     }
-    if (end === starts[size] || seats === 0 || level > top[parent.levels[g]] || isFlat[level]) {
+    if (end === starts[size] || level > top[parent.levels[g]] || isFlat[level]) {
       finished[g] = level;
     } else {
       source[size] = g;

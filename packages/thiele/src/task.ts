@@ -1,4 +1,4 @@
-import type { Clock } from "@ballotline/election";
+import { type Clock, LimitReached } from "@ballotline/election";
 
 /** Work that yields a subtask to call it, or nothing to offer a pause. Its calls live on the heap, so any depth is safe. */
 export type Task = Generator<Task | undefined, void>;
@@ -13,5 +13,15 @@ export async function runTask(task: Task, clock: Clock, report: () => void): Pro
       report();
       await clock.pause();
     }
+  }
+}
+
+/** The result of some work, or nothing if a limit ends it. */
+export async function unlessLimited<T>(work: Promise<T>): Promise<T | undefined> {
+  try {
+    return await work;
+  } catch (error) {
+    if (error instanceof LimitReached) return undefined;
+    throw error;
   }
 }

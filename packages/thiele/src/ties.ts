@@ -6,11 +6,14 @@
  * first few. The committees with later twins in their place follow from those, and are merged into the list.
  */
 import type { ProofStep } from "@ballotline/certificates";
-import { type Clock, type Election, LimitReached, range, twinRows } from "@ballotline/election";
+import { type Election, LimitReached, range, twinRows } from "@ballotline/election";
+import type { Choice } from "./choice.js";
+import { relax } from "./lp/relax.js";
+import type { Meter } from "./meter.js";
 import { Search } from "./search.js";
-import { greedy, indicator, inherit } from "./starts.js";
-import { ONE } from "./steps.js";
+import { greedy, pointAt } from "./starts.js";
 import type { Subproblem } from "./subproblem.js";
+import { Target } from "./target.js";
 import { runTask, type Task } from "./task.js";
 
 export interface Ties {
@@ -29,12 +32,12 @@ export async function listTies(
   known: number[],
   score: bigint,
   wanted: number,
-  clock: Clock,
+  meter: Meter,
 ): Promise<Ties> {
-  const walk = new TieWalk(election, root, score, wanted, clock);
-  const report = (): void => clock.report({ stage: "listing ties", done: walk.list.length });
+  const walk = new TieWalk(election, root, score, wanted, meter);
+  const report = (): void => meter.report({ stage: "listing ties", done: walk.list.length });
   try {
-    await runTask(walk.enumerate(root, known), clock, report);
+    await runTask(walk.enumerate(root, known), meter, report);
   } catch (error) {
     if (!(error instanceof LimitReached)) throw error;
     return walk.list.length > 0
@@ -45,15 +48,26 @@ export async function listTies(
   return { committees: walk.list, complete: walk.list.length < wanted, steps: walk.steps };
 }
 
+/** A committee comes before those that continue it. */
 function compare(a: number[], b: number[]): number {
-  for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return a[i] - b[i];
-  return 0;
+  for (let i = 0; i < a.length && i < b.length; i++) if (a[i] !== b[i]) return a[i] - b[i];
+  return a.length - b.length;
+}
+
+/** No committee that elects a free candidate, but not the first, comes before this one. */
+function firstWithoutFirst(choice: Choice): number[] {
+  const { winners, free, seats, exact } = choice;
+  const others = range(free.length).subarray(1);
+  if (exact) return choice.committee(others.subarray(0, seats));
+  const highest = winners.reduce((a, b) => Math.max(a, b), free[1]);
+  return choice.committee(others.filter((c) => free[c] <= highest));
 }
 
 class TieWalk {
   readonly list: number[][] = [];
-  readonly #search: Search;
-  readonly #clock: Clock;
+  readonly steps: ProofStep[] = [];
+  readonly #score: bigint;
+  readonly #meter: Meter;
   readonly #wanted: number;
   readonly #nextTwin = new Map<number, number>();
   /** Optimal committees that are not listed yet, in order. */
@@ -64,20 +78,17 @@ class TieWalk {
   #fruitless = 0;
   #lastFind = { length: 0, open: this.#open };
 
-  constructor(election: Election, root: Subproblem, score: bigint, wanted: number, clock: Clock) {
-    this.#search = new Search(score, false, clock);
-    this.#clock = clock;
+  constructor(election: Election, root: Subproblem, score: bigint, wanted: number, meter: Meter) {
+    this.#score = score;
+    this.#meter = meter;
     this.#wanted = wanted;
     const { classOf } = twinRows(election.matrix.transpose());
-    const latest = new Map<number, number>();
-    for (const c of root.free) {
-      if (latest.has(classOf[c])) this.#nextTwin.set(latest.get(classOf[c]) as number, c);
-      latest.set(classOf[c], c);
+    const latest = new Map<string, number>();
+    for (const [i, c] of root.free.entries()) {
+      const kind = `${classOf[c]} ${root.choice.costs[i]}`;
+      if (latest.has(kind)) this.#nextTwin.set(latest.get(kind) as number, c);
+      latest.set(kind, c);
     }
-  }
-
-  get steps(): ProofStep[] {
-    return this.#search.steps;
   }
 
   /** The proof up to the last find. All that was open then comes after it. */
@@ -90,29 +101,32 @@ class TieWalk {
   /** Walks a case that holds the optimal committee `start`. */
   *enumerate(whole: Subproblem, start: number[]): Task {
     for (let problem = whole, known: number[] | undefined = start; known; ) {
-      this.#clock.check();
+      this.#meter.check();
       if (!problem.isDecided) problem = yield* this.#fixAround(problem, known);
       if (problem.isDecided) {
         this.#emit(problem.committee(range(problem.seats)));
         return;
       }
+      // Under a budget the winners alone are a committee, which may come before all the others of the case.
+      if (!problem.choice.exact && problem.score([]) === this.#score) this.#wait(problem.committee([]));
       const first = problem.free[0];
       const branch: Branch = { kind: "branch", candidate: first, drop: [] };
       this.steps.push(branch);
       this.#open.push(branch);
       const withIt = problem.restrict([0], []);
-      const inside: number[] | undefined = known.includes(first) ? known : yield* this.#find(problem, known, withIt);
+      const inside: number[] | undefined = known.includes(first) ? known : yield* this.#find(known, withIt);
       if (inside) yield this.enumerate(withIt, inside);
       // Variants that come before all the rest may fill the list.
-      if (this.#waiting.length > 0) this.#listBefore(problem.committee(range(problem.seats + 1).subarray(1)));
+      if (this.#waiting.length > 0) this.#listBefore(firstWithoutFirst(problem.choice));
       this.#open.pop();
 
       const drop = inside ? Array.from(problem.chosenBy(this.#laterTwins(first))) : problem.dominatedBy(0);
       branch.drop = problem.named(drop);
-      if (problem.free.length - drop.length <= problem.seats) return;
-      const without = problem.restrict([], [0, ...drop]);
+      const rest = problem.choice.narrow([], [0, ...drop]);
+      if (!rest) return;
+      const without = problem.within(rest);
       const gone = new Set([first, ...branch.drop]);
-      if (known.some((c) => gone.has(c))) known = yield* this.#find(problem, known, without);
+      if (known.some((c) => gone.has(c))) known = yield* this.#find(known, without);
       problem = without;
     }
   }
@@ -129,34 +143,34 @@ class TieWalk {
     }
   }
 
-  /**
-   * Fixes what no tie can change. A bonus below the scores' resolution for all who are not in the known committee
-   * moves the prices off their ties, so that a unique optimum is fixed whole in one step.
-   */
+  /** Fixes what no tie can change. */
   *#fixAround(problem: Subproblem, known: number[]): Generator<undefined, Subproblem> {
     // Where ties abound nothing gets fixed, so after many failures in a row only every so many cases are tried.
     const failures = this.#fruitless++;
     if (failures > 4 && (failures & (failures - 1)) !== 0) return problem;
-    const x = indicator(problem.free.length, problem.chosenBy(known));
-    const bonus = Array.from(x, (elected) => (elected ? 0n : ONE / BigInt(4 * problem.seats)));
-    const { pricing } = yield* this.#search.relax(problem, x, { bonus });
-    const fixed = this.#search.fix(problem, pricing);
-    if (fixed !== problem) this.#fruitless = 0;
-    return fixed;
+    const { choice } = problem;
+    const { pricing } = yield* relax(problem, pointAt(choice, known), { goal: this.#score }, this.#meter, {
+      around: known,
+    });
+    const { elected, ruledOut } = pricing.knapsack.fixings(this.#score);
+    if (elected.length + ruledOut.length === 0) return problem;
+    this.steps.push({ kind: "fix", in: choice.named(elected), out: choice.named(ruledOut), ...pricing.encode() });
+    this.#fruitless = 0;
+    return problem.restrict(elected, ruledOut);
   }
 
   /** An optimal committee in a child case; or else none, and the steps that prove it. */
-  *#find(parent: Subproblem, known: number[], child: Subproblem): Generator<Task, number[] | undefined> {
-    const search = this.#search;
-    const length = this.steps.length;
-    const near = inherit(parent, indicator(parent.free.length, parent.chosenBy(known)), child);
-    search.offer(child, greedy(child));
-    if (!search.found) yield search.explore(child, near);
-    const { found } = search;
-    if (found) this.steps.length = length;
-    else this.#fruitless = 0;
-    search.found = undefined;
-    return found;
+  *#find(known: number[], child: Subproblem): Generator<Task, number[] | undefined> {
+    const target = Target.tie(this.#score);
+    target.offer(child, greedy(child));
+    if (target.found) return target.found;
+    const search = new Search(child, pointAt(child.choice, known), target, this.#meter);
+    yield search.start();
+    yield search.run();
+    if (target.found) return target.found;
+    for (const step of search.steps) this.steps.push(step);
+    this.#fruitless = 0;
+    return undefined;
   }
 
   #emit(committee: number[]): void {
@@ -175,6 +189,7 @@ class TieWalk {
 
   #wait(committee: number[]): void {
     const waiting = this.#waiting;
+    if (this.list.length > 0 && compare(committee, this.list[this.list.length - 1]) <= 0) return;
     let [low, high] = [0, waiting.length];
     while (low < high) {
       const middle = (low + high) >> 1;

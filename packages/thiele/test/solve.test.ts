@@ -80,6 +80,7 @@ describe("against brute force", () => {
       const solution = await solved(election, options);
       expect(solution).toMatchObject({ status: "optimal", score: score.toFraction(), upperBound: score.toFraction() });
       expect(committees).toContainEqual(solution.committee);
+      expect(solution.unique).toBe(committees.length === 1);
     }));
 
   test("all ties are listed in order, whole or up to a cap", () =>
@@ -158,7 +159,7 @@ test("an LC election never branches, whatever the rule", async () => {
       k: 2 + (seed % 11),
       rule: ["pav", "cc", "lexcc", "1,1", "geom5"][seed % 5],
     });
-    expect(solution.proof.bound.map(({ kind }) => kind)).toEqual(["bound"]);
+    expect([branches(solution), typeof solution.unique]).toEqual([0, "boolean"]);
   }
 });
 
@@ -223,7 +224,9 @@ test.each([
   [{ k: 1, rule: "1,2" }, /increase/],
   [{ k: 1, rule: "1,-1" }, /negative/],
   [{ k: 1, rule: "geom0.5" }, /increase/],
-  [{ k: 1, rule: "seqpav" }, /unknown rule/],
+  [{ k: 1, rule: "phragmen" }, /unknown rule/],
+  [{ k: 1, rule: "seqpav", all: true }, /one outcome/],
+  [{ k: 1, method: "best" }, /auto, paper, sequential or reverse/],
   [{ k: 1, include: [0, 1] }, /included, but k is 1/],
   [{ k: 2, exclude: [0, 1] }, /fewer than k/],
   [{ k: 1, include: [0], exclude: ["0"] }, /both included and excluded/],

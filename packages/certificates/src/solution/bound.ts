@@ -1,17 +1,18 @@
 /**
  * The bound that prices give. A group's score is concave in its number of winners, so it lies below the line that
  * touches it at the group's level with the group's price as slope. Summing the lines leaves a linear function,
- * which the candidates with the largest price sums maximise.
+ * whose maximum is at most that of the fractional knapsack.
  */
 import { reject } from "../rejection.js";
 import type { Case } from "./case.js";
+import { knapsack } from "./knapsack.js";
 import type { Scale } from "./scale.js";
 import type { Prices } from "./types.js";
 
 export interface Bound {
   /** No committee of the case scores more. */
   value: bigint;
-  /** The same for the committees that hold a candidate, and for those that do not. Both need a choice to be left. */
+  /** The same for the committees that hold a candidate, and for those that do not. */
   with(candidate: number): bigint;
   without(candidate: number): bigint;
 }
@@ -41,7 +42,7 @@ function readLevels(where: string, scale: Scale, { levels, weights }: Case, text
 }
 
 export function boundOf(where: string, scale: Scale, within: Case, prices: Prices): Bound {
-  const { starts, members, weights, levels, free, seats } = within;
+  const { starts, members, weights, levels, free, costs, room } = within;
   const chosen = readLevels(where, scale, within, prices.levels);
   const sums = new Array<bigint>((free.at(-1) ?? 0) + 1).fill(0n);
   const charge = (g: number, price: bigint): void => {
@@ -94,7 +95,11 @@ export function boundOf(where: string, scale: Scale, within: Case, prices: Price
     previous = g;
   }
 
-  const ranked = free.map((c) => sums[c]).sort((a, b) => Number(b - a));
-  for (let i = 0; i < seats; i++) value += ranked[i];
-  return { value, with: (c) => value - ranked[seats - 1] + sums[c], without: (c) => value - sums[c] + ranked[seats] };
+  const fill = knapsack(sums, costs, free);
+  return {
+    value: value + fill(room),
+    with: (c) => value + fill(room - costs[c]) + sums[c],
+    // A committee without c, and c added to it, fit into that much more room.
+    without: (c) => value + fill(room + costs[c]) - sums[c],
+  };
 }

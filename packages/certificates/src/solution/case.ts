@@ -1,4 +1,4 @@
-import { ApprovalMatrix, type Election } from "@ballotline/election";
+import { ApprovalMatrix, type Election, gcd } from "@ballotline/election";
 import { type Scale, worth } from "./scale.js";
 
 /** Voters who have the same free candidates, rule and number of winners, as one. */
@@ -11,20 +11,34 @@ export interface Groups {
   levels: Int32Array;
 }
 
-/** The committees made of `winners` and any `seats` of the `free` candidates. */
-export interface Case extends Groups {
+/** What may still be spent. k seats are unit costs with an exact total. */
+export interface Purse {
+  /** Every candidate's cost, in the units of `room`. */
+  costs: bigint[];
+  room: bigint;
+  /** Whether all of the room must be spent. */
+  exact: boolean;
+}
+
+/** The committees made of `winners` and any of the `free` candidates that the purse pays for. */
+export interface Case extends Groups, Purse {
   winners: number[];
   free: number[];
-  seats: number;
   /** The score of the voters to whom no free candidate adds anything. They are in no group. */
   settled: bigint;
 }
 
-/** Every committee of size k, with a group for each voter. `narrow` merges them. */
-export function wholeCase({ matrix, candidates }: Election, scale: Scale, k: number): Case {
+/** Every committee that the purse pays for, with a group for each voter. `narrow` merges them. */
+export function wholeCase({ matrix, candidates }: Election, scale: Scale, purse: Purse): Case {
   const { offsets: starts, columns: members } = matrix;
   const { weights, bottoms: levels } = scale;
-  return { starts, members, weights, levels, winners: [], free: [...candidates.keys()], seats: k, settled: 0n };
+  return { starts, members, weights, levels, winners: [], free: [...candidates.keys()], settled: 0n, ...purse };
+}
+
+/** The committee of a case that has only one. */
+export function onlyCommittee({ winners, free, room, exact }: Case): number[] | undefined {
+  if (free.length === 0) return [...winners];
+  return exact && room === BigInt(free.length) ? [...winners, ...free] : undefined;
 }
 
 const OUT = 0;
@@ -37,9 +51,14 @@ export function narrow(scale: Scale, parent: Case, elected: number[], ruledOut: 
   for (const c of parent.free) fate[c] = FREE;
   for (const c of ruledOut) fate[c] = OUT;
   for (const c of elected) fate[c] = ELECTED;
+  const { costs, exact } = parent;
+  const left = elected.reduce((money, c) => money - costs[c], parent.room);
+  for (const c of parent.free) if (fate[c] === FREE && costs[c] > left) fate[c] = OUT;
   const free = parent.free.filter((c) => fate[c] === FREE);
-  const seats = parent.seats - elected.length;
-  if (seats < 0 || seats > free.length) return undefined;
+  if (left < 0n || (exact && left > free.length)) return undefined;
+  // Only a multiple of the free costs' common divisor can be spent.
+  const divisor = exact ? 1n : free.reduce((common, c) => gcd(costs[c], common), 0n);
+  const room = divisor > 1n ? left - (left % divisor) : left;
 
   const size = parent.weights.length;
   const starts = new Int32Array(size + 1);
@@ -63,7 +82,7 @@ export function narrow(scale: Scale, parent: Case, elected: number[], ruledOut: 
       fingerprint = Math.imul(fingerprint + c + 1, 1_000_003);
     }
     const level = Math.min(parent.levels[g] + gained, scale.levels[parent.levels[g]].top);
-    if (end === start || seats === 0 || scale.levels[level].step === 0n) {
+    if (end === start || scale.levels[level].step === 0n) {
       settled += parent.weights[g] * worth(scale, parent.levels[g], gained);
       continue;
     }
@@ -83,7 +102,8 @@ export function narrow(scale: Scale, parent: Case, elected: number[], ruledOut: 
       starts[weights.length] = end;
     }
   }
-  return { starts, members, weights, levels, winners: [...parent.winners, ...elected], free, seats, settled };
+  const winners = [...parent.winners, ...elected];
+  return { starts, members, weights, levels, winners, free, costs, room, exact, settled };
 }
 
 /** Whether group g has exactly `members[start…end)`. */
@@ -141,8 +161,8 @@ export function runningScorer(scale: Scale, within: Case): (elected: number[]) =
   };
 }
 
-/** Those of `rivals` that occur in a group without the candidate. */
-export function undominated({ starts, members, weights }: Groups, candidate: number, rivals: number[]): number[] {
+/** Those of `rivals` that cost less than the candidate, or occur in a group without it. */
+export function undominated({ starts, members, weights, costs }: Case, candidate: number, rivals: number[]): number[] {
   if (rivals.length === 0) return [];
   const seen = new Uint8Array(rivals.reduce((a, b) => Math.max(a, b)) + 1);
   for (let g = 0; g < weights.length; g++) {
@@ -152,5 +172,5 @@ export function undominated({ starts, members, weights }: Groups, candidate: num
     if (hasCandidate) continue;
     for (let j = starts[g]; j < i; j++) seen[members[j]] = 1;
   }
-  return rivals.filter((c) => seen[c]);
+  return rivals.filter((c) => seen[c] || costs[c] < costs[candidate]);
 }

@@ -1,76 +1,71 @@
-import { checkCommitteeSize, count, type Election, type Fraction, parseRule } from "@ballotline/election";
-import { checkDistinct, checkEqual, type Findings, orReject, readExact, reject } from "../rejection.js";
-import { type Case, narrow, runningScorer, scoreIn, wholeCase } from "./case.js";
-import { compareCommittees, Listing } from "./listing.js";
+import { count, type Election, type Fraction } from "@ballotline/election";
+import { checkOutcomes } from "../outcomes/check.js";
+import { checkEqual, type Findings, readExact, reject } from "../rejection.js";
+import { runningScorer, scoreIn } from "./case.js";
+import { ascending, compareCommittees, Listing, soleCommittee } from "./listing.js";
+import { type Question, questionOf } from "./question.js";
 import { replay } from "./replay.js";
-import { ONE, type Scale, scaleOf } from "./scale.js";
-import type { Solution } from "./types.js";
+import { ONE } from "./scale.js";
+import type { AnySolution } from "./types.js";
 
-/** What every claim of a solution is about. */
-interface Question {
-  election: Election;
-  scale: Scale;
-  root: Case;
-  /** The free members of a committee, which must be one of the root's. */
-  chosenBy(where: string, committee: number[]): number[];
-}
-
-export function checkSolution(election: Election, solution: Solution): Findings {
+export function checkSolution(election: Election, solution: AnySolution): Findings {
   const question = questionOf(election, solution);
-  const { scale, root, chosenBy } = question;
+  const { scale, root, rivals, chosenBy } = question;
   const score = scoreIn(scale, root, chosenBy("solution.committee", solution.committee));
   checkEqual("solution.score", solution.score, scale.grain.mul(score));
   const upperBound: Fraction = readExact("solution.upperBound", solution.upperBound).div(scale.grain);
+  if (upperBound.lt(score)) reject("solution.upperBound", "it is below the score");
   const optimal = upperBound.equals(score);
   if (optimal !== (solution.status === "optimal")) {
     reject("solution.status", `the bound ${optimal ? "equals" : "differs from"} the score`);
   }
+  const uniqueness = checkUnique(question, solution, score);
   // The least score above the claimed bound that a committee could have.
-  const goal = (upperBound.n / upperBound.d / ONE + 1n) * ONE;
-  replay("solution.proof.bound", scale, root, goal, solution.proof.bound);
+  const above = (upperBound.n / upperBound.d / ONE + 1n) * ONE;
+  // A complete list has a proof of its own that nothing else ties.
+  const goal = solution.unique && !solution.complete ? score : above;
+  replay("solution.proof.bound", scale, root, goal, solution.proof.bound, soleCommittee(solution.committee));
 
-  const { rule, k, include = [], exclude = [] } = solution;
-  const rivals = [
-    `committee of size ${k}`,
-    ...(include.length > 0 ? [`with candidates {${include.join(", ")}}`] : []),
-    ...(exclude.length > 0 ? [`without candidates {${exclude.join(", ")}}`] : []),
-  ].join(" ");
   const ownRules = election.rules.values.some(Boolean) ? " and the voters' own rules" : "";
+  const cost = solution.spent === undefined ? "" : ` costs ${solution.spent} and`;
   const findings: Findings = {
     proved: [
-      `The committee {${solution.committee.join(", ")}} scores ${solution.score} under ${rule}${ownRules}.`,
+      `The committee {${solution.committee.join(", ")}}${cost} scores ${solution.score} under ${solution.rule}${ownRules}.`,
       optimal ? `It is optimal: no ${rivals} scores more.` : `No ${rivals} scores more than ${solution.upperBound}.`,
+      ...uniqueness,
     ],
-    unchecked: optimal ? [] : ["The result leaves open whether the committee is optimal."],
+    // A sequential rule does not ask for the optimum.
+    unchecked: optimal || solution.method ? [] : ["The result leaves open whether the committee is optimal."],
   };
   checkTies(question, solution, score, findings);
-  checkGiven(question, solution, score, findings);
+  checkGiven(question, solution, score, upperBound, findings);
+  const outcomes = checkOutcomes(election, solution, question.asked);
+  findings.proved.push(...outcomes.proved);
+  findings.unchecked.push(...outcomes.unchecked);
   return findings;
 }
 
-function questionOf(election: Election, { rule, k, include = [], exclude = [] }: Solution): Question {
-  orReject("solution.k", () => checkCommitteeSize(election, k));
-  const scale = orReject("solution.rule", () => scaleOf(election, parseRule(rule), k));
-  const forced = checkDistinct("solution.include and exclude", [...include, ...exclude], election.candidateCount);
-  const root =
-    narrow(scale, wholeCase(election, scale, k), include, exclude) ??
-    reject("solution", "no committee meets the constraints");
-  const chosenBy = (where: string, committee: number[]): number[] => {
-    const seat = checkDistinct(where, committee, election.candidateCount);
-    if (committee.length !== k) reject(where, `it has ${count(committee.length, "member")}, not ${k}`);
-    const stray = include.find((c) => seat[c] < 0) ?? exclude.find((c) => seat[c] >= 0);
-    if (stray !== undefined) reject(where, `it breaks the constraint on candidate ${stray}`);
-    return committee.filter((c) => forced[c] < 0);
-  };
-  return { election, scale, root, chosenBy };
+/** Checks a tie, and that a claim of uniqueness suits the rest. Its proof is replayed with the bound's or the list's. */
+function checkUnique({ scale, root, chosenBy }: Question, solution: AnySolution, score: bigint): string[] {
+  const { unique, tie, committee, committees = [], given } = solution;
+  const differs = (other: number[]): boolean =>
+    compareCommittees(other.toSorted(ascending), committee.toSorted(ascending)) !== 0;
+  if (tie && unique !== false) reject("solution.unique", "it must be false where there is a tie");
+  if (typeof unique !== "boolean") return [];
+  if (solution.status !== "optimal") reject("solution.unique", "it needs an optimal score");
+  if (unique) {
+    if (committees.some(differs)) reject("solution.unique", "the list holds another optimal committee");
+    if (given?.optimal && differs(given.committee)) reject("solution.unique", "the given committee ties");
+    return ["It is unique: every other committee scores less."];
+  }
+  if (!tie) reject("solution.unique", "there is no tie to show that it is false");
+  if (scoreIn(scale, root, chosenBy("solution.tie", tie)) !== score) reject("solution.tie", "it is not optimal");
+  if (!differs(tie)) reject("solution.tie", "it is the committee itself");
+  return [`It is not unique: the committee {${tie.join(", ")}} scores the same.`];
 }
 
-function checkTies(
-  { election, scale, root, chosenBy }: Question,
-  solution: Solution,
-  score: bigint,
-  findings: Findings,
-): void {
+function checkTies(question: Question, solution: AnySolution, score: bigint, findings: Findings): void {
+  const { scale, root, chosenBy } = question;
   const { committee, committees = [committee], complete, tieBreak, proof } = solution;
   if (solution.status !== "optimal") {
     if (solution.committees?.length || complete || tieBreak || proof.ties)
@@ -78,7 +73,7 @@ function checkTies(
     return;
   }
   if (!solution.committees && !tieBreak && !proof.ties) return;
-  if (String(committees[0]) !== String(committee))
+  if (committees.length === 0 || String(committees[0]) !== String(committee))
     reject("solution.committees", "the list must start with the committee");
   const scoreOf = committees.length > 1 ? runningScorer(scale, root) : () => score;
   committees.forEach((tie, i) => {
@@ -95,7 +90,7 @@ function checkTies(
       root,
       score,
       proof.ties,
-      new Listing(election, root, committees, complete === true),
+      new Listing(question, score, committees, complete === true),
     );
     const size = count(committees.length, "committee");
     if (complete) findings.proved.push(`The list of ${size} is complete: it holds the optimal ones and no other.`);
@@ -110,14 +105,15 @@ function checkTies(
 
 function checkGiven(
   { scale, root, chosenBy }: Question,
-  { given, status }: Solution,
+  { given }: AnySolution,
   best: bigint,
+  upperBound: Fraction,
   findings: Findings,
 ): void {
   if (!given) return;
   const score = scoreIn(scale, root, chosenBy("solution.given.committee", given.committee));
   checkEqual("solution.given.score", given.score, scale.grain.mul(score));
-  const optimal = score < best ? false : status === "optimal" ? true : null;
+  const optimal = score < best ? false : upperBound.equals(score) || null;
   if (given.optimal !== optimal) reject("solution.given.optimal", `the scores make it ${optimal}`);
   const verdict = optimal === null ? "" : optimal ? " and is optimal" : " and is not optimal";
   findings.proved.push(`The given committee {${given.committee.join(", ")}} scores ${given.score}${verdict}.`);

@@ -1,7 +1,7 @@
 import { reject } from "../rejection.js";
 import { boundOf } from "./bound.js";
-import { type Case, narrow, undominated } from "./case.js";
-import type { Listing } from "./listing.js";
+import { type Case, narrow, onlyCommittee, undominated } from "./case.js";
+import type { Cover } from "./listing.js";
 import type { Scale } from "./scale.js";
 import type { ProofStep } from "./types.js";
 
@@ -16,14 +16,7 @@ interface Pending {
 }
 
 /** Requires the steps to show that every committee of the case scores below `goal`, or that the listing covers it. */
-export function replay(
-  path: string,
-  scale: Scale,
-  root: Case,
-  goal: bigint,
-  steps: ProofStep[],
-  listing?: Listing,
-): void {
+export function replay(path: string, scale: Scale, root: Case, goal: bigint, steps: ProofStep[], listing: Cover): void {
   const pending: Pending[] = [];
   let current: Case | undefined = root;
   let listed = 0;
@@ -34,7 +27,7 @@ export function replay(
     const [stray] =
       listed === listedBefore
         ? undominated(parent, candidate, drop)
-        : drop.filter((c) => !listing?.isLaterTwin(c, candidate));
+        : drop.filter((c) => !listing.isLaterTwin(c, candidate));
     if (stray !== undefined) reject(where, `candidate ${stray} may not be dropped with candidate ${candidate}`);
     return narrow(scale, parent, [], [candidate, ...drop]);
   };
@@ -58,7 +51,7 @@ export function replay(
       pending.push({ where, parent: within, candidate: step.candidate, drop: step.drop, listedBefore: listed });
       current = narrow(scale, within, [step.candidate], []);
     } else {
-      if (!listing?.covers(within)) reject(where, "the case holds a committee that is not listed");
+      if (!listing.covers(within)) reject(where, "the case holds a committee that is not listed");
       listed++;
     }
     while (!current && pending.length > 0) current = secondCase(pending.pop() as Pending);
@@ -67,9 +60,9 @@ export function replay(
 }
 
 /** Requires the case to hold several committees, and the candidates to be distinct and free. */
-function requireChoice(where: string, { free, seats }: Case, candidates: number[]): void {
-  if (seats === 0 || seats === free.length) reject(where, "the case has only one committee");
-  const undecided = new Set(free);
+function requireChoice(where: string, within: Case, candidates: number[]): void {
+  if (onlyCommittee(within)) reject(where, "the case has only one committee");
+  const undecided = new Set(within.free);
   for (const c of candidates) {
     if (!undecided.has(c)) reject(where, `candidate ${c} is not free`);
     undecided.delete(c);

@@ -26,12 +26,12 @@ export interface Scale {
 }
 
 /** Divides fractions by their greatest common divisor, which it returns with the whole quotients. */
-function inUnits(values: readonly Fraction[]): { unit: Fraction; counts: bigint[] } {
+export function inUnits(values: readonly Fraction[], what: string): { unit: Fraction; counts: bigint[] } {
   const tooLarge = 10n ** BigInt(LIMITS.resultDigits / 2);
   let denominator = 1n;
   for (const { d } of values) {
     if (denominator % d !== 0n) denominator = lcm(d, denominator);
-    if (denominator > tooLarge) throw new InputError("the rules' common denominator has too many digits");
+    if (denominator > tooLarge) throw new InputError(`the ${what}' common denominator has too many digits`);
   }
   const numerator = values.reduce((divisor, { n }) => gcd(n, divisor), 0n) || 1n;
   return {
@@ -57,7 +57,7 @@ export function scaleOf(election: Election, rule: Rule, k: number): Scale {
     const firstZero = vector.findIndex(({ n }) => n === 0n);
     return firstZero < 0 ? vector : vector.slice(0, firstZero + 1);
   });
-  const steps = inUnits(vectors.flat());
+  const steps = inUnits(vectors.flat(), "rules");
   const levels: Level[] = [];
   const bottoms = vectors.map(({ length }) => {
     const bottom = levels.length;
@@ -70,7 +70,7 @@ export function scaleOf(election: Election, rule: Rule, k: number): Scale {
     }
     return bottom;
   });
-  const voters = inUnits(weights.values);
+  const voters = inUnits(weights.values, "weights");
   const voterWeights = new Array<bigint>(matrix.rowCount);
   const voterBottoms = new Int32Array(matrix.rowCount);
   for (let v = 0; v < matrix.rowCount; v++) {

@@ -16,11 +16,11 @@ export type ProofStep =
   | ({ kind: "fix"; in: number[]; out: number[] } & Prices)
   /** First the case with the candidate; then the case without it, and without those in `drop`. */
   | { kind: "branch"; candidate: number; drop: number[] }
-  /** The case is one listed committee, or lies wholly after the last one. */
+  /** The case holds only the committee; or, in a list's proof, no optimal one that the list skips. */
   | { kind: "listed" };
 
 export interface SolutionProof {
-  /** No committee scores more than `upperBound`. */
+  /** No committee scores more than `upperBound`. With `unique: true` and no complete list: no other scores as much. */
   bound: ProofStep[];
   /** The list skips no optimal committee. */
   ties?: ProofStep[];

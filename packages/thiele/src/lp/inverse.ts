@@ -67,12 +67,12 @@ export class BasisInverse {
     this.slotOf[candidate] = slot;
   }
 
-  /** Gives a slot to the row that sums some candidates, by one step of elimination. */
-  pivot(slot: number, candidates: ArrayLike<number>): void {
+  /** Gives a slot to the row that sums some candidates, times any factors, by one step of elimination. */
+  pivot(slot: number, candidates: ArrayLike<number>, factors?: Float64Array): void {
     const { duals, norms } = this;
     const entering = this.#entering.fill(0);
     const nonzeros = this.#nonzeros;
-    for (let i = 0; i < candidates.length; i++) this.addRow(candidates[i], 1, entering);
+    for (let i = 0; i < candidates.length; i++) this.addRow(candidates[i], factors ? factors[i] : 1, entering);
     let count = 0;
     for (let j = 0; j < entering.length; j++) if (j !== slot && Math.abs(entering[j]) > NOISE) nonzeros[count++] = j;
 

@@ -1,7 +1,7 @@
 /** Exact prices for a subproblem's groups, and the bound that they prove (docs/certificates.md). */
 import type { Prices } from "@ballotline/certificates";
-import { range } from "@ballotline/election";
 import type { Subproblem } from "../subproblem.js";
+import { Knapsack } from "./knapsack.js";
 
 /** The part of the bound that each group's level alone gives. */
 export interface LevelPrices {
@@ -33,38 +33,29 @@ export function priceLevels(problem: Subproblem, level: Int32Array): LevelPrices
 export class Pricing {
   /** No committee of the subproblem scores more. */
   readonly bound: bigint;
+  /** Nor does any score more than this and the sums of its free members' prices. */
+  readonly constant: bigint;
   readonly sums: bigint[];
   readonly surcharges: Map<number, bigint>;
-  /** The free candidates by falling price sum. */
-  readonly ranking: Int32Array;
+  readonly knapsack: Knapsack;
   readonly #problem: Subproblem;
   readonly #level: Int32Array;
 
   constructor(problem: Subproblem, { level, sums: levelSums, base }: LevelPrices, surcharges: Map<number, bigint>) {
     const sums = levelSums.slice();
-    let bound = base;
+    let constant = base;
     for (const [g, amount] of surcharges) {
       if (amount === 0n) continue;
       for (const c of problem.groups.row(g)) sums[c] += amount;
-      bound -= amount * BigInt(level[g] - problem.levels[g]);
+      constant -= amount * BigInt(level[g] - problem.levels[g]);
     }
-    this.ranking = range(sums.length).sort((a, b) => (sums[a] > sums[b] ? -1 : sums[a] < sums[b] ? 1 : a - b));
-    for (let i = 0; i < problem.seats; i++) bound += sums[this.ranking[i]];
-    this.bound = bound;
+    this.knapsack = new Knapsack(problem.choice, constant, sums);
+    this.bound = this.knapsack.bound;
+    this.constant = constant;
     this.sums = sums;
     this.surcharges = surcharges;
     this.#problem = problem;
     this.#level = level;
-  }
-
-  /** The candidates that every committee which reaches the goal must hold, and those that none can. */
-  fixings(goal: bigint): { elected: number[]; ruledOut: number[] } {
-    const { sums, ranking } = this;
-    const { seats } = this.#problem;
-    const slack = this.bound - goal;
-    const [high, low] = [sums[ranking[seats]] + slack, sums[ranking[seats - 1]] - slack];
-    const candidates = Array.from(sums.keys());
-    return { elected: candidates.filter((c) => sums[c] > high), ruledOut: candidates.filter((c) => sums[c] < low) };
   }
 
   /** As a proof holds them. */

@@ -20,24 +20,31 @@ export class Relaxation {
   stalled = false;
   readonly #problem: Subproblem;
   readonly #simplex: Simplex;
-  readonly #bonus: bigint[] | undefined;
+  #bonus: bigint[] | undefined;
   #levelPrices: LevelPrices;
   #pricing: Pricing;
   #pricedAt = 0;
   #finestShift = Infinity;
   #idleRounds = 0;
 
-  /** Later attempts nudge the groups less, and differently. A `bonus` is added to each candidate's worth. */
-  constructor(problem: Subproblem, start: Float64Array, attempt: number, bonus?: bigint[]) {
+  /** Later attempts nudge the groups less, and differently. */
+  constructor(problem: Subproblem, start: Float64Array, attempt: number) {
     this.#problem = problem;
     this.#simplex = new Simplex(problem, start, 1e-6 / 30 ** attempt, attempt);
-    this.#bonus = bonus;
     this.#levelPrices = priceLevels(problem, this.#simplex.level);
     this.#pricing = this.best = new Pricing(problem, this.#levelPrices, new Map());
   }
 
   get x(): Float64Array {
     return this.#simplex.vertex();
+  }
+
+  /** From now on, adds a bonus to each candidate's worth. */
+  favour(bonus: bigint[]): void {
+    this.#bonus = bonus;
+    this.#finestShift = Infinity;
+    this.#idleRounds = 0;
+    this.stalled = false;
   }
 
   /** Whether the bound stands so far above the goal that no later round could bring it below. */
@@ -50,7 +57,10 @@ export class Relaxation {
     const simplex = this.#simplex;
     const { x, holder, lower, upper, inverse } = simplex;
     const sums = this.#bonus?.map((bonus, c) => bonus + this.#pricing.sums[c]) ?? this.#pricing.sums;
-    const excess = sums.map((sum) => sum - sums[inverse.basics[0]]);
+    // The dearest basic candidate sets the price of money.
+    const { costs } = this.#problem.choice;
+    const dearest = inverse.basics.reduce((a, b) => (costs[b] > costs[a] ? b : a));
+    const excess = sums.map((sum, c) => sum - (sums[dearest] * costs[c]) / (costs[dearest] || 1n));
     // A candidate at a bound may lean against it by any amount.
     const leans = (c: number): boolean => inverse.slotOf[c] >= 0 && (excess[c] < 0n ? x[c] === 0 : x[c] === 1);
     const shift = excess.reduce((most, value, c) => (leans(c) ? most : Math.max(most, bitLength(value))), 0);

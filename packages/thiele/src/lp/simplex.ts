@@ -1,7 +1,7 @@
 /**
- * The LP relaxation on the candidates' variables alone: maximise Σ f_g(r_g) with Σx = seats and 0 ≤ x ≤ 1, where r_g
+ * The LP relaxation on the candidates' variables alone: maximise Σ f_g(r_g) with Σ cost · x = room and 0 ≤ x ≤ 1, where r_g
  * sums x over group g and f_g is concave and piecewise linear. A basis is m tight rows: groups at a breakpoint,
- * candidates held in place, and Σx. A pivot releases the row whose dual is furthest out of range, and moves past as
+ * candidates held in place, and the total cost. A pivot releases the row whose dual is furthest out of range, and moves past as
  * many breakpoints as it pays to. Each r_g is nudged by a tiny ε, since an integral point would be wholly degenerate.
  *
  * The duals here are only corrections to exact prices, in units of 2^shift that `aim` sets afresh for each round.
@@ -82,9 +82,11 @@ export class Simplex {
     this.lower = new Float64Array(m);
     this.upper = new Float64Array(m);
     this.entered = new Uint8Array(m);
-    const central = x.reduce((best, value, c) => (Math.abs(value - 0.51) < Math.abs(x[best] - 0.51) ? c : best), 0);
+    const { costs } = problem.choice.rough();
+    const remoteness = x.map((value, c) => Math.abs(value - 0.51) / costs[c]);
+    const central = remoteness.reduce((best, value, c) => (value < remoteness[best] ? c : best), 0);
     this.inverse.free(central);
-    this.inverse.pivot(central, range(m));
+    this.inverse.pivot(central, range(m), costs);
     this.#enter(central, SUM, -Infinity, Infinity);
   }
 

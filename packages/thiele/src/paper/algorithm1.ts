@@ -4,7 +4,6 @@ import { Outside, SPAN_METHODS, shrink } from "@ballotline/recognition";
 import { Profile } from "../outcomes/profile.js";
 import { freeCandidates, type Question, rising } from "../outcomes/question.js";
 import { type Shift, shiftOn } from "../rounding.js";
-import { onRoot } from "./on-root.js";
 import { solveRelaxation } from "./relaxation.js";
 
 /** The steps of Algorithm 1. Values are doubles: the committee is proved optimal apart from them. */
@@ -24,11 +23,10 @@ export interface Explanation {
 /** With `optimum`, a value for each free candidate, line 1 is skipped: the paper allows any optimum of the LP. */
 export async function algorithm1(
   election: Election,
-  question: Question | Parameters<typeof onRoot>[1],
+  question: Question,
   clock: Clock,
   optimum?: Float64Array,
 ): Promise<Explanation> {
-  if ("groups" in question) return onRoot(election, question, clock);
   const { k, include, budget } = question;
   if (budget) throw new InputError("the paper's method needs k: its theorem does not extend to costs");
   clock.report({ stage: "solving the LP with HiGHS" });

@@ -1,0 +1,124 @@
+import { Fraction, gcd, range } from "@ballotline/election";
+import { quotient } from "./floats.js";
+import { commonUnit } from "./steps.js";
+
+/** Every candidate's cost, and the most that the winners may cost together. */
+export interface Funds {
+  costs: readonly Fraction[];
+  budget: Fraction;
+}
+
+export function costOf(committee: readonly number[], { costs }: Funds): Fraction {
+  return committee.reduce((sum, c) => sum.add(costs[c]), new Fraction(0));
+}
+
+/**
+ * What is left to choose: the committees made of `winners` and any of the `free` candidates that `room` pays for.
+ * k seats are unit costs with an `exact` total. Free candidates are numbered from 0 here, and each fits by itself.
+ */
+export class Choice {
+  readonly winners: number[];
+  readonly free: Int32Array;
+  /** The free candidates' costs, in the units of `room`. */
+  readonly costs: bigint[];
+  readonly room: bigint;
+  readonly exact: boolean;
+  /** The most free candidates that fit together. */
+  readonly seats: number;
+
+  private constructor(winners: number[], free: Int32Array, costs: bigint[], room: bigint, exact: boolean) {
+    this.winners = winners;
+    this.free = free;
+    this.costs = costs;
+    this.room = room;
+    this.exact = exact;
+    this.seats = exact ? Number(room) : mostThatFit(costs, room);
+  }
+
+  /** All committees of k out of m candidates, or all within a budget. `narrow` rules out those that are too dear. */
+  static whole(m: number, limit: number | Funds): Choice {
+    if (typeof limit === "number") return new Choice([], range(m), new Array<bigint>(m).fill(1n), BigInt(limit), true);
+    const [unit, costs] = commonUnit(limit.costs, "costs");
+    return new Choice([], range(m), costs, (limit.budget.n * unit.d) / (limit.budget.d * unit.n), false);
+  }
+
+  /** Whether there is room for all the free candidates. */
+  get fitsAll(): boolean {
+    return this.seats === this.free.length;
+  }
+
+  /** Whether only one committee is left. It holds all the free candidates, if there are any. */
+  get isDecided(): boolean {
+    return this.free.length === 0 || (this.exact && this.fitsAll);
+  }
+
+  /** Elects some free candidates and rules out others, if that leaves a committee. */
+  narrow(elected: readonly number[], ruledOut: readonly number[]): Choice | undefined {
+    const left = this.room - this.costOf(elected);
+    const gone = new Uint8Array(this.free.length);
+    for (const c of elected) gone[c] = 1;
+    for (const c of ruledOut) gone[c] = 1;
+    const stays = (_: unknown, c: number): boolean => gone[c] === 0 && this.costs[c] <= left;
+    const costs = this.costs.filter(stays);
+    if (left < 0n || (this.exact && left > costs.length)) return undefined;
+    // Only a multiple of the costs' common divisor can be spent.
+    const divisor = this.exact ? 1n : costs.reduce((common, cost) => gcd(cost, common), 0n);
+    const room = divisor > 1n ? left - (left % divisor) : left;
+    return new Choice([...this.winners, ...this.named(elected)], this.free.filter(stays), costs, room, this.exact);
+  }
+
+  costOf(chosen: Iterable<number>): bigint {
+    let sum = 0n;
+    for (const c of chosen) sum += this.costs[c];
+    return sum;
+  }
+
+  /** Whether electing just these free candidates makes a committee. */
+  admits(chosen: Iterable<number>): boolean {
+    const cost = this.costOf(chosen);
+    return this.exact ? cost === this.room : cost <= this.room;
+  }
+
+  /** Whether a committee of the whole question is one of these. */
+  holds(committee: readonly number[]): boolean {
+    const members = new Set(committee);
+    const known = this.winners.length + this.chosenBy(committee).length;
+    return known === members.size && this.winners.every((c) => members.has(c));
+  }
+
+  /** Some free candidates by their numbers in the election. */
+  named(chosen: Iterable<number>): number[] {
+    return Array.from(chosen, (c) => this.free[c]);
+  }
+
+  /** The whole committee that electing some free candidates gives, in rising order. */
+  committee(chosen: Iterable<number>): number[] {
+    return [...this.winners, ...this.named(chosen)].sort((a, b) => a - b);
+  }
+
+  /** The free candidates among a committee's members. */
+  chosenBy(committee: Iterable<number>): Int32Array {
+    const members = new Set(committee);
+    return range(this.free.length).filter((c) => members.has(this.free[c]));
+  }
+
+  /** The costs and the room as doubles, with the dearest candidate at 1. */
+  rough(): { costs: Float64Array; room: number } {
+    const costs = new Float64Array(this.free.length).fill(1);
+    if (this.exact) return { costs, room: this.seats };
+    const dearest = this.costs.reduce((most, cost) => (cost > most ? cost : most), 1n);
+    for (const [c, cost] of this.costs.entries()) costs[c] = quotient(cost, dearest);
+    return { costs, room: quotient(this.room, dearest) };
+  }
+}
+
+function mostThatFit(costs: bigint[], room: bigint): number {
+  let left = room;
+  let seats = 0;
+  for (const cost of costs.toSorted((a, b) => (a < b ? -1 : Number(a > b)))) {
+    if (cost > left) break;
+    left -= cost;
+    seats++;
+  }
+  return seats;
+}

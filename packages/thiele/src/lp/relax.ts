@@ -1,0 +1,105 @@
+/** Prices a case until it closes or plainly will not. Committees met on the way are offered to the target. */
+import { LimitReached, range } from "@ballotline/election";
+import { Outside, SPAN_METHODS } from "@ballotline/recognition";
+import type { Choice } from "../choice.js";
+import type { Meter } from "../meter.js";
+import { roundOn, shiftOn } from "../rounding.js";
+import { inherit, nearby } from "../starts.js";
+import { ONE } from "../steps.js";
+import type { Subproblem } from "../subproblem.js";
+import type { Target } from "../target.js";
+import type { Pricing } from "./pricing.js";
+import { Relaxation } from "./relaxation.js";
+
+export interface Relaxed {
+  pricing: Pricing;
+  x: Float64Array;
+  /** Where the work stopped. */
+  lp: Relaxation;
+}
+
+export interface Effort {
+  /** The LC order of the free candidates. With it, prices are refined to the last bit. */
+  order?: number[];
+  /** An optimal committee, to price away from. */
+  around?: number[];
+  /** Earlier work on the same case, to go on from. */
+  resume?: Relaxation;
+  /** The count of work at which to stop. */
+  until?: number;
+}
+
+const ATTEMPTS = 3;
+/** Setting a case up is as much work as so many pivots. */
+const SETUP = 10;
+
+export function* relax(
+  problem: Subproblem,
+  start: Float64Array,
+  target: Pick<Target, "goal"> & Partial<Target>,
+  meter: Meter,
+  { order, around, resume, until = Infinity }: Effort = {},
+): Generator<undefined, Relaxed> {
+  const { choice } = problem;
+  const isStopped = (): boolean => meter.work >= until || meter.expired;
+  const isOpen = ({ bound }: Pricing): boolean => bound >= target.goal && !target.isMet && !isStopped();
+  if (choice.fitsAll) target.offer?.(problem, range(choice.seats));
+  let x = start;
+  let best: Pricing | undefined;
+  for (let attempt = order ? 1 : 0; ; attempt++) {
+    const lp = (!best && resume) || new Relaxation(problem, x, attempt);
+    if (lp !== resume) meter.work += SETUP * problem.size;
+    if (around) lp.favour(bonusAround(choice, around));
+    for (let round = 0; isOpen(lp.best) && !choice.fitsAll && lp.startRound(); round++) {
+      for (let pivots = 1; lp.improve(); pivots++) {
+        meter.work += problem.size;
+        if (pivots % 16 > 0) continue;
+        yield;
+        if (isStopped()) break;
+      }
+      if (lp.endRound() || round === 0) {
+        x = lp.x;
+        target.offer?.(
+          problem,
+          order ? roundOn(shiftOn(problem.groups, x).x, order) : nearby(choice, x, lp.best.knapsack.ranking),
+        );
+      }
+      if (!order && lp.isFarAbove(target.goal)) break;
+      yield;
+    }
+    if (!best || lp.best.bound < best.bound) best = lp.best;
+    if (!(lp.stalled || order) || !isOpen(best) || attempt === ATTEMPTS) return { pricing: best, x, lp };
+    // Drift may have taken x off the plane.
+    x = inherit(choice, x, choice);
+  }
+}
+
+/** The LP of an LC election has an integral optimum (Theorem 4), which shifting and rounding find. */
+export function* closeIfLc(
+  problem: Subproblem,
+  relaxed: Relaxed,
+  target: Target,
+  meter: Meter,
+): Generator<undefined, Relaxed> {
+  const { decide, witness } = SPAN_METHODS.lc;
+  try {
+    const spans = decide(problem.groups, meter);
+    if (spans instanceof Outside) return relaxed;
+    const order = witness(spans, problem.groups).candidateOrder;
+    const again = yield* relax(problem, relaxed.x, target, meter, { order });
+    return again.pricing.bound < relaxed.pricing.bound ? again : relaxed;
+  } catch (error) {
+    if (error instanceof LimitReached) return relaxed;
+    throw error;
+  }
+}
+
+/**
+ * A bonus below the scores' resolution for all who are not in an optimal committee. It moves the prices off their
+ * ties, so that a unique optimum is fixed whole in one step, and it draws x to another optimum if there is one.
+ */
+function bonusAround(choice: Choice, committee: number[]): bigint[] {
+  const bonus = new Array<bigint>(choice.free.length).fill(ONE / BigInt(4 * choice.seats || 1));
+  for (const c of choice.chosenBy(committee)) bonus[c] = 0n;
+  return bonus;
+}
