@@ -1,5 +1,6 @@
 import {
   checkLimit,
+  checkOptionNames,
   Election,
   ElectionBuilder,
   InputError,
@@ -8,10 +9,15 @@ import {
   Random,
   range,
 } from "@ballotline/election";
-import { type Draw, PLANTED, type Planted, type PlantedWitness } from "./planted.js";
+import { type Draw, PLANTED, type Planted, type PlantedWitness, ROADS } from "./planted.js";
 
 export type Model = keyof typeof PLANTED | "impartial" | "resampling";
 export const MODELS: readonly Model[] = [...(Object.keys(PLANTED) as Model[]), "impartial", "resampling"];
+
+/** The domain whose witness a planted model comes with: "lc" for "lc-line" and "lc-not-vci". */
+export function plantedDomain(model: Model): string {
+  return model.split("-")[0];
+}
 
 export interface GenerateOptions {
   voters: number;
@@ -20,7 +26,8 @@ export interface GenerateOptions {
   seed?: number;
   /**
    * The share of the candidates on a ballot, or a range to draw it from. By default 5% to 10%, or up to five
-   * candidates (and at most half) where that is more.
+   * candidates (and at most half) where that is more. The two line models take a range's mean, and by default put
+   * about ten candidates on a ballot.
    */
   density?: number | readonly [number, number];
   /** For "resampling": the chance that a cell of the central ballot is drawn again. Defaults to 0.5. */
@@ -59,10 +66,16 @@ function plant(model: Model, draw: Draw, p: number, phi: number): Planted {
   return { ballot };
 }
 
+function defaultDensity(model: Model, m: number): number | [number, number] {
+  if (model === "vci-line" || model === "lc-line") return Math.min(0.5, ROADS[model].size / m);
+  return [0.05, Math.max(0.1, Math.min(0.5, 5 / m))];
+}
+
 /** A random election with its voters and candidates shuffled. The same options give the same election. */
 export function generate(model: Model, options: GenerateOptions): Generated {
+  checkOptionNames("generate", options, ["voters", "candidates", "seed", "density", "phi", "noise"]);
   const { voters: n, candidates: m, seed = 0, phi = 0.5, noise = 0 } = options;
-  const { density = [0.05, Math.max(0.1, Math.min(0.5, 5 / m))] } = options;
+  const { density = defaultDensity(model, m) } = options;
   const [low, high] = typeof density === "number" ? [density, density] : density;
   if (!MODELS.includes(model)) throw new InputError(`unknown model ${quote(model)}: use ${MODELS.join(", ")}`);
   const least = model === "lc-not-vci" ? 7 : 1;
@@ -82,7 +95,13 @@ export function generate(model: Model, options: GenerateOptions): Generated {
 
   const random = new Random(seed);
   const spread = low === high && UNEVEN.includes(model) ? Math.min(p / 3, 1 - p) : 0;
-  const draw: Draw = { n, m, random, share: () => low - spread + (high - low + 2 * spread) * random.float() };
+  const draw: Draw = {
+    n,
+    m,
+    random,
+    meanShare: p,
+    share: () => low - spread + (high - low + 2 * spread) * random.float(),
+  };
   const planted = plant(model, draw, p, phi);
   const [voterAt, candidateIndex] = [random.permutation(n), random.permutation(m)];
   const replaced = Array.from(

@@ -1,3 +1,3 @@
-export { type Generated, type GenerateOptions, generate, MODELS, type Model } from "./generate.js";
+export { type Generated, type GenerateOptions, generate, MODELS, type Model, plantedDomain } from "./generate.js";
 export type { PlantedWitness } from "./planted.js";
 export { REDUCTIONS, type ReducedSetCover, type Reduction, reduceSetCover, type SetCover } from "./set-cover.js";

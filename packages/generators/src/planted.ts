@@ -15,6 +15,8 @@ export interface Draw {
   n: number;
   m: number;
   random: Random;
+  /** The mean share of the candidates on a ballot. */
+  meanShare: number;
   /** The share of the candidates on the next ballot. */
   share(): number;
 }
@@ -81,6 +83,23 @@ function signedSpans({ n, m, random, share }: Draw): [Span[], Span[]] {
 
 function withOrders(voters: Span[], candidates: Span[]): Planted {
   return fromSpans(voters, candidates, { voterOrder: byLeft(voters), candidateOrder: byLeft(candidates) });
+}
+
+/**
+ * People and places along a road, with one candidate to a unit of length. A candidate's interval is up to 10 units
+ * long and a voter's up to `longest`, which puts `size` candidates on the mean ballot. Another density scales both.
+ */
+export const ROADS = { "vci-line": { longest: 12, size: 11 }, "lc-line": { longest: 28, size: 9.6 } };
+
+function road({ n, m, random, meanShare }: Draw, model: keyof typeof ROADS): [Span[], Span[]] {
+  const { longest, size } = ROADS[model];
+  const scale = (meanShare * m) / size;
+  const unit = (LINE - 1) / (m + scale * longest);
+  const upTo = (units: number) => (): Span => {
+    const left = random.int(0, Math.floor(m * unit));
+    return [left, left + random.int(0, Math.floor(scale * units * unit))];
+  };
+  return [times(n, upTo(longest)), times(m, upTo(10))];
 }
 
 function partition({ n, m, random }: Draw, sizeOfPart: (left: number, parts: number) => number): Planted {
@@ -182,5 +201,17 @@ export const PLANTED = {
       parts > 0 ? left : draw.random.int(1, Math.max(1, left - 1)),
     );
     return { ballot, witness: { parts: [0, 1].map((p) => witness?.parts?.[p] ?? []) } };
+  },
+  "vci-line"(draw) {
+    const [voterIntervals, candidateIntervals] = road(draw, "vci-line");
+    return fromSpans(voterIntervals, candidateIntervals, { voterIntervals, candidateIntervals });
+  },
+  "lc-line"(draw) {
+    const [voters, candidates] = road(draw, "lc-line");
+    // To contain an interval is to meet it run backwards.
+    return withOrders(
+      voters,
+      candidates.map(([left, right]) => [right, left]),
+    );
   },
 } satisfies Record<string, (draw: Draw) => Planted>;

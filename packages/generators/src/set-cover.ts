@@ -1,5 +1,5 @@
 /** The paper's reductions from set cover, which show that Thiele rules are NP-hard on trees. */
-import { checkLimit, Election, InputError, quote, range } from "@ballotline/election";
+import { checkLimit, checkOptionNames, Election, InputError, quote, range } from "@ballotline/election";
 
 /** Do k of the sets cover the elements 0…universe − 1? */
 export interface SetCover {
@@ -21,7 +21,9 @@ export interface ReducedSetCover {
   representation: { edges: [number, number][]; voterSubtrees: number[][]; candidateSubtrees: number[][] };
 }
 
-export function reduceSetCover({ universe, sets, k }: SetCover, reduction: Reduction): ReducedSetCover {
+export function reduceSetCover(cover: SetCover, reduction: Reduction): ReducedSetCover {
+  checkOptionNames("reduceSetCover", cover, ["universe", "sets", "k"]);
+  const { universe, sets, k } = cover;
   if (!REDUCTIONS.includes(reduction))
     throw new InputError(`unknown reduction ${quote(reduction)}: use ${REDUCTIONS.join(", ")}`);
   if (!Number.isInteger(universe) || universe < 1) throw new InputError("set cover needs at least one element");

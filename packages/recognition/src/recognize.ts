@@ -10,10 +10,12 @@ import {
 import {
   type ApprovalMatrix,
   Clock,
+  checkOptionNames,
   type Election,
   InputError,
   LimitReached,
   quote,
+  RUN_OPTION_NAMES,
   type RunOptions,
   requireElection,
 } from "@ballotline/election";
@@ -117,7 +119,7 @@ export class Recognizer {
   }
 }
 
-/** VCI can take longest, so a time limit should strike it last. */
+/** VCI builds on LC, so a time limit should strike it last. */
 export function workOrder(domains: readonly Domain[]): Domain[] {
   return domains.toSorted((a, b) => Number(a === "vci") - Number(b === "vci"));
 }
@@ -131,6 +133,7 @@ export function inDocumentOrder(verdicts: Map<Domain, Verdict>): Verdicts {
 /** Tells which domains the election is in, with a witness for each yes and an obstruction for each no. */
 export function recognize(election: Election, options: RecognizeOptions = {}): Verdicts {
   requireElection("recognize", election);
+  checkOptionNames("recognize", options, ["domains", ...RUN_OPTION_NAMES]);
   const recognizer = new Recognizer(election.matrix, new Clock(options));
   return inDocumentOrder(
     new Map(workOrder(parseDomains(options.domains)).map((domain) => [domain, recognizer.verdict(domain)])),
