@@ -1,3 +1,4 @@
+export { AXIS_LIMITS, axisSteps, flipsAverageIsExact, type TableLayout, tableLayout } from "./axis/limits.js";
 export * from "./axis/types.js";
 export * from "./domains/types.js";
 export type * from "./nearest/types.js";

@@ -7,18 +7,25 @@ export const MEASURES = ["triples", "holes", "swaps", "flips"] as const;
 
 export type Measure = (typeof MEASURES)[number];
 
-/** Some candidates, and how to bound the cost of the election restricted to them. */
-export type AxisPart = { candidates: number[] } & AxisArgument;
+/** The measures in which a candidate's cost depends only on the set of those before it. */
+export type HoleMeasure = Exclude<Measure, "flips">;
 
-export type AxisArgument =
-  /** The table over subsets, which gives the least cost. Not for `flips`. */
-  | { kind: "table" }
-  /** Any three candidates have a middle one. No three lie in two blocks, and each block has a table. Not for `flips`. */
-  | { kind: "middles"; scale: string; blocks: number[][] }
-  /** A candidate has at most two others at each distance. Not for `flips`. */
-  | { kind: "distances"; scale: string }
-  /** Neighbours on an axis form a forest, in which no candidate has over two. There is a price for each candidate. */
-  | { kind: "neighbours"; scale: string; prices: number[] };
+/** How ballots become whole weights on pairs: those of at most `largest` approvals count, times 2 to the `shift`. */
+export interface PairScale {
+  shift: number;
+  largest: number;
+}
+
+export type PairArgument =
+  /** Of any three candidates, one is in the middle. No three lie in two blocks, and each block gets a table. */
+  | { kind: "middles"; blocks: number[][] }
+  /** A candidate has at most two others at each distance. */
+  | { kind: "distances" }
+  /** For `flips`: the neighbours on an axis form a forest, in which each candidate pays its price at most twice. */
+  | { kind: "neighbours"; prices: number[] };
+
+/** Some candidates, and how to bound the cost of the election restricted to them. A table gives the least cost. */
+export type AxisPart = { candidates: number[] } & ({ kind: "table" } | (PairScale & PairArgument));
 
 /** The parts share no candidate, so their bounds add up. */
 export interface AxisProof {

@@ -1,99 +1,140 @@
-/** The order of the candidates that fits all ballots best. */
-import { type Axis, MEASURES, type Measure } from "@ballotline/certificates";
-import {
-  type CandidateRef,
-  Clock,
-  type Election,
-  Fraction,
-  formatExact,
-  InputError,
-  positionsIn,
-  quote,
-  Random,
-  type RunOptions,
-  range,
-  requireElection,
-} from "@ballotline/election";
+/**
+ * The order of the candidates that fits all ballots best. Components cost each other nothing once they lie side by side,
+ * so each is a piece of its own. A piece is settled by an interval order, a table or an exhaustive search if it can be,
+ * and otherwise gets a local search and a lower bound.
+ */
+import type { Axis, Measure } from "@ballotline/certificates";
+import { Clock, type Election, Fraction, formatExact, positionsIn, range, requireElection } from "@ballotline/election";
+import { averageCost } from "./average.js";
+import { Prover } from "./bound/prover.js";
+import { exhaustFlips, MOST_EXHAUSTED } from "./find/exhaust.js";
+import { begin, improve } from "./find/improve.js";
+import { type AxisOptions, checkAxisOptions, DEFAULT_AXIS_SECONDS } from "./options.js";
+import { Piece } from "./piece.js";
+import { Profile } from "./profile.js";
+import { Schedule, type Steps } from "./schedule.js";
 
-export interface AxisOptions extends RunOptions {
-  /** Defaults to "triples". */
-  measure?: Measure;
-  /** An axis of one's own, to score beside the best: every candidate once, by index, id or name. */
-  order?: readonly CandidateRef[];
-  /** In seconds. Defaults to 10. */
-  timeLimit?: number;
-}
+const SEARCHING = "looking for the best axis";
+const PROVING = "bounding the cost of every axis";
 
-export const DEFAULT_AXIS_SECONDS = 10;
+/** A table of so few steps is quicker than a first search. */
+const SMALL_TABLE = 4_000_000;
 
-/** Refuses bad options before any work is done. Returns the measure, and the given order as indices. */
-export function checkAxisOptions(election: Election, options: AxisOptions): { measure: Measure; order?: number[] } {
-  const { measure = "triples", order } = options;
-  if (!MEASURES.includes(measure))
-    throw new InputError(`axis: the measure must be one of ${MEASURES.join(", ")}, not ${quote(measure)}`);
-  if (order === undefined) return { measure };
-  if (!Array.isArray(order)) throw new InputError(`axis: the order must be a list of candidates, not ${quote(order)}`);
-  const listed = new Set<number>();
-  for (const candidate of order) {
-    const c = election.candidateIndex(candidate);
-    if (listed.has(c)) throw new InputError(`axis: the order lists ${quote(election.candidates[c].name)} twice`);
-    listed.add(c);
-  }
-  const missing = election.candidates.find((_, c) => !listed.has(c));
-  if (missing) throw new InputError(`axis: the order must list every candidate, but lacks ${quote(missing.name)}`);
-  return { measure, order: [...listed] };
-}
-
+/**
+ * The order of least cost. If that cannot be settled, or the time limit or the signal comes first, it is the best order
+ * found, with a proved lower bound. The time limit leaves room for `verify`.
+ */
 export async function axis(election: Election, options: AxisOptions = {}): Promise<Axis> {
   requireElection("axis", election);
   const { measure, order: given } = checkAxisOptions(election, options);
   const clock = new Clock({ ...options, timeLimit: options.timeLimit ?? DEFAULT_AXIS_SECONDS });
-  const m = election.candidateCount;
-  let order = given ?? Array.from(range(m));
-  let cost = costOf(election, measure, order);
-  for (let move = 0; move < m * m && !clock.expired; move++) {
-    const trial = [...order];
-    trial.splice(move % m, 0, ...trial.splice(Math.floor(move / m), 1));
-    const trialCost = costOf(election, measure, trial);
-    if (trialCost.lt(cost)) [order, cost] = [trial, trialCost];
-    if (clock.pauseDue) await clock.pause();
-  }
-  const random = new Random(1);
-  let sum = new Fraction(0);
-  for (let i = 0; i < 10; i++) sum = sum.add(costOf(election, measure, random.permutation(m)));
+  const { denominator } = election.integerWeights;
+  const exact = (units: bigint): string => formatExact(new Fraction(units, denominator));
+  let pieces: Piece[] | undefined;
+  const schedule = new Schedule(clock, () => {
+    return pieces ? { best: exact(totalCost(pieces)), bound: exact(totalBound(pieces)) } : {};
+  });
+
+  const whole = Profile.of(election);
+  const prepared = await schedule.finish(SEARCHING, prepare(whole, measure, given));
+  const { loose, average, givenCost } = prepared;
+  pieces = prepared.pieces;
+  await settle(pieces, schedule);
+
+  const found = [...pieces.flatMap(candidatesOf), ...loose];
+  const isGivenBest = givenCost !== undefined && givenCost <= totalCost(pieces);
+  const cost = isGivenBest ? givenCost : totalCost(pieces);
+  const bound = totalBound(pieces);
   return {
     measure,
-    status: cost.equals(0) ? "optimal" : "bounded",
-    candidateOrder: order,
-    cost: formatExact(cost),
-    lowerBound: "0",
-    exhaustive: cost.equals(0),
-    average: { cost: formatExact(sum.div(10)), estimated: true },
-    ...(given && { given: { candidateOrder: given, cost: formatExact(costOf(election, measure, given)) } }),
-    proof: { parts: [] },
+    status: cost === bound ? "optimal" : "bounded",
+    candidateOrder: given && isGivenBest ? [...given] : found,
+    cost: exact(cost),
+    lowerBound: exact(bound),
+    exhaustive: cost === bound || pieces.every((piece) => piece.isSettled),
+    average: { cost: formatExact(average.cost.div(denominator)), estimated: average.estimated },
+    ...(given && { given: { candidateOrder: given, cost: exact(givenCost as bigint) } }),
+    proof: { parts: pieces.flatMap((piece) => piece.bound.parts) },
   };
 }
 
-function costOf(election: Election, measure: Measure, order: ArrayLike<number>): Fraction {
-  const position = positionsIn(order);
-  const { numerators, denominator } = election.integerWeights;
-  let total = 0n;
-  for (let voter = 0; voter < election.voterCount; voter++) {
-    const places = election.matrix
-      .row(voter)
-      .map((c) => position[c])
-      .sort();
-    const k = places.length;
-    const costs = { triples: 0, holes: 0, swaps: 0, flips: Math.max(0, k - 1) };
-    for (let l = 1, run = 1; l < k; l++) {
-      const holes = places[l] - places[l - 1] - 1;
-      run = Math.max(run - holes, 0) + 1;
-      costs.triples += holes * l * (k - l);
-      costs.holes += holes;
-      costs.swaps += holes * Math.min(l, k - l);
-      costs.flips = Math.min(costs.flips, k - run);
+/** The work that every answer needs. Loose candidates lie in components of one or two, which cost nothing. */
+function* prepare(whole: Profile, measure: Measure, given: number[] | undefined) {
+  const average = yield* averageCost(whole, measure);
+  const givenCost = given && whole.cost(measure, given);
+  const givenPlace = given && positionsIn(given);
+  yield;
+  const components = whole.components();
+  const pieces: Piece[] = [];
+  yield;
+  for (const profile of whole.restrictedTo(components.filter((component) => component.length > 2))) {
+    yield;
+    const piece = new Piece(profile, measure);
+    const { candidates } = piece.classes;
+    if (givenPlace) {
+      piece.offer(range(candidates.length).sort((a, b) => givenPlace[candidates[a]] - givenPlace[candidates[b]]));
     }
-    total += BigInt(costs[measure]) * numerators[election.weights.index[voter]];
+    pieces.push(piece);
   }
-  return new Fraction(total, denominator);
+  const loose = components.filter((component) => component.length <= 2).flat();
+  return { pieces, loose, average, givenCost };
+}
+
+async function settle(all: Piece[], schedule: Schedule): Promise<void> {
+  const prover = new Prover();
+  const sizeOf = (piece: Piece): number => piece.classes.sizes.length;
+  const pieces = [...all].sort((a, b) => sizeOf(a) - sizeOf(b));
+  const open = (): Piece[] => pieces.filter((piece) => !piece.isSettled);
+  const search = (work: (piece: Piece) => Steps, share: number): Promise<void> =>
+    schedule.search(SEARCHING, inTurn(open(), work), share);
+  const prove = async (
+    work: (piece: Piece) => Steps<unknown>,
+    share: number,
+    chosen: Piece[] = open(),
+  ): Promise<void> => {
+    for (const piece of chosen) await schedule.prove(PROVING, work(piece), share);
+  };
+
+  const small = open().filter((piece) => prover.tableSteps(piece) <= SMALL_TABLE);
+  await prove((piece) => prover.table(piece), 0.8, small);
+  await search(begin, 0.3);
+  await prove((piece) => piece.pairs(piece.profile), 0.7);
+  if (pieces[0]?.measure !== "flips") {
+    await prove((piece) => prover.distances(piece), 0.6);
+    await prove((piece) => prover.middles(piece), 0.6);
+    await prove((piece) => prover.table(piece), 0.9);
+    await prove((piece) => prover.circles(piece), 0.6);
+    const columns = open().reduce((sum, piece) => sum + sizeOf(piece), 0);
+    await prove((piece) => prover.windows(piece, sizeOf(piece) / columns), 0.5);
+  } else {
+    await schedule.search(SEARCHING, improve(open(), 2), 0.2);
+    await search((piece) => prover.neighbours(piece), 0.3);
+    for (const piece of open().filter((few) => sizeOf(few) <= MOST_EXHAUSTED)) {
+      await schedule.search(SEARCHING, exhaust(piece), sizeOf(piece) <= 14 ? 1 : 0.8);
+    }
+  }
+  await schedule.search(SEARCHING, improve(open(), 16), 1);
+}
+
+function* inTurn(pieces: Piece[], work: (piece: Piece) => Steps): Steps {
+  for (const piece of pieces) yield* work(piece);
+}
+
+function* exhaust(piece: Piece): Steps {
+  yield* exhaustFlips(piece.classes, piece.order, piece.offer);
+  piece.isExhausted = true;
+}
+
+/** An order and its reverse are alike: this is the one that begins with the lower index. */
+function candidatesOf(piece: Piece): number[] {
+  const order = piece.columnOrder.map((c) => piece.profile.candidates[c]);
+  return order[0] < order[order.length - 1] ? order : order.reverse();
+}
+
+function totalCost(pieces: Piece[]): bigint {
+  return pieces.reduce((sum, piece) => sum + piece.cost, 0n);
+}
+
+function totalBound(pieces: Piece[]): bigint {
+  return pieces.reduce((sum, piece) => sum + piece.bound.value, 0n);
 }

@@ -1,0 +1,61 @@
+/**
+ * A lower bound on `flips`. Each run of a ballot's approvals beyond the first costs a flip, so an axis saves only where
+ * a ballot approves two neighbours. The neighbours form a path, whose weight the bound of Held and Karp limits: charge
+ * each column a price for each of its pairs, refund two, and take the heaviest forest. Subgradient steps set the prices.
+ */
+import { type Pairs, weightOf } from "../pairs.js";
+import { DisjointSets } from "../profile.js";
+import type { Steps } from "../schedule.js";
+import type { PairBound } from "./stretch.js";
+
+const MOST_ROUNDS = 400;
+/** The pairs to read in all rounds together. */
+const MOST_WORK = 20_000_000;
+/** The steps are halved after this many rounds without progress. */
+const PATIENCE = 12;
+
+/** Hands over each better bound. The path of `order` is the aim of the steps. */
+export function* byNeighbours(pairs: Pairs, order: number[], offer: (bound: PairBound) => void): Steps {
+  const m = order.length;
+  const aim = order.reduce((sum, c, p) => sum + weightOf(pairs, c, order[p + 1]), 0);
+  const heaviest = pairs.floats.reduce((most, weight) => Math.max(most, weight), 0);
+  const rounds = Math.min(MOST_ROUNDS, MOST_WORK / (pairs.floats.length + m));
+  let prices = new Array<number>(m).fill(0);
+  let least = Infinity;
+  let pace = 2;
+  let idle = 0;
+  for (let round = 0; round < rounds && least > aim; round++) {
+    const { weight, degrees } = heaviestForest(pairs, prices);
+    idle++;
+    if (weight < least) {
+      least = weight;
+      idle = 0;
+      offer({ value: pairs.joints - weight, argument: { kind: "neighbours", prices }, steps: 0 });
+    }
+    if (idle % PATIENCE === PATIENCE - 1) pace /= 2;
+    const slopes = prices.map((price, c) => (price === 0 ? Math.max(0, degrees[c] - 2) : degrees[c] - 2));
+    const norm = slopes.reduce((sum, slope) => sum + slope * slope, 0);
+    if (norm === 0) return;
+    const step = (pace * (weight - aim)) / norm;
+    prices = prices.map((price, c) => Math.min(heaviest, Math.max(0, Math.round(price + step * slopes[c]))));
+    yield;
+  }
+}
+
+/** Kruskal's algorithm. The weight includes the refunds. */
+function heaviestForest({ matrix, floats }: Pairs, prices: number[]): { weight: number; degrees: Int32Array } {
+  const { columns } = matrix;
+  const gains = floats.map((weight, pair) => weight - prices[columns[2 * pair]] - prices[columns[2 * pair + 1]]);
+  const gaining: number[] = [];
+  for (let pair = 0; pair < gains.length; pair++) if (gains[pair] > 0) gaining.push(pair);
+  const trees = new DisjointSets(prices.length);
+  const degrees = new Int32Array(prices.length);
+  let weight = 2 * prices.reduce((sum, price) => sum + price, 0);
+  for (const pair of gaining.sort((p, q) => gains[q] - gains[p])) {
+    if (!trees.join(columns[2 * pair], columns[2 * pair + 1])) continue;
+    weight += gains[pair];
+    degrees[columns[2 * pair]]++;
+    degrees[columns[2 * pair + 1]]++;
+  }
+  return { weight, degrees };
+}

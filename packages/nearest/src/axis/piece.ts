@@ -1,0 +1,69 @@
+/** A connected component of the election, with the best order and the best bound known for it. */
+import type { AxisPart, Measure } from "@ballotline/certificates";
+import { Clock, range } from "@ballotline/election";
+import { Outside, SPAN_METHODS } from "@ballotline/recognition";
+import { type Pairs, pairsOf } from "./pairs.js";
+import type { Profile } from "./profile.js";
+import type { Steps } from "./schedule.js";
+
+/** A lower bound, its proof, and the steps that the checker counts for it. */
+export interface Bound {
+  value: bigint;
+  parts: AxisPart[];
+  steps: number;
+}
+
+export class Piece {
+  readonly measure: Measure;
+  readonly profile: Profile;
+  /** The same with twins merged. Some best order keeps twins together, so searches order these. */
+  readonly classes: Profile;
+  order: number[];
+  cost: bigint;
+  bound: Bound = { value: 0n, parts: [], steps: 0 };
+  /** Whether a search has ruled out every cheaper order. */
+  isExhausted = false;
+  readonly #members: number[][];
+  readonly #pairs = new Map<Profile, Pairs>();
+
+  /** Starts from an axis on which every ballot is an interval, if there is one. */
+  constructor(profile: Profile, measure: Measure) {
+    const { classes, members } = profile.withoutTwins();
+    this.measure = measure;
+    this.profile = profile;
+    this.classes = classes;
+    this.#members = members;
+    this.order = intervalOrder(classes) ?? Array.from(range(members.length));
+    this.cost = classes.cost(measure, this.order);
+  }
+
+  get isSettled(): boolean {
+    return this.isExhausted || this.cost === this.bound.value;
+  }
+
+  /** The order, in the columns of `profile`. */
+  get columnOrder(): number[] {
+    return this.order.flatMap((twins) => this.#members[twins]);
+  }
+
+  /** Keeps an order of the classes if it is cheaper. */
+  readonly offer = (order: ArrayLike<number>): void => {
+    const cost = this.classes.cost(this.measure, order);
+    if (cost >= this.cost) return;
+    this.cost = cost;
+    this.order = Array.from(order);
+  };
+
+  /** The pairs of `profile` or of `classes`, computed once. */
+  *pairs(of: Profile): Steps<Pairs> {
+    const pairs = this.#pairs.get(of) ?? (yield* pairsOf(of, this.measure));
+    this.#pairs.set(of, pairs);
+    return pairs;
+  }
+}
+
+/** It takes linear time, so it runs whatever the time limit. */
+function intervalOrder({ matrix }: Profile): number[] | undefined {
+  const spans = SPAN_METHODS.ci.decide(matrix, new Clock());
+  return spans instanceof Outside ? undefined : SPAN_METHODS.ci.witness(spans, matrix).candidateOrder;
+}
