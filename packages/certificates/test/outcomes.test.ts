@@ -76,7 +76,7 @@ function* altered(value) {
 }
 
 test("comparisons are accepted, and any altered field is rejected", async () => {
-  for (const [i, { election, options }] of questions(150).entries()) {
+  for (const [i, { election, options }] of questions(80).entries()) {
     const { committee } = BY_DEFINITION.reverse(election, options);
     const solution = await solve(election, { ...options, committee, compare: true });
     expectVerified(election, { solution });

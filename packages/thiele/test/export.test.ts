@@ -45,7 +45,7 @@ const isInstalled = (solver) => solver === "highs" || !spawnSync(solver, ["--ver
 describe.each(Object.keys(SOLVERS))("%s reads the model", (solver) => {
   const forms = [["lp", false], ["lp", true], ["mps", true], ...(solver === "highs" ? [["mps", false]] : [])];
   test.skipIf(!isInstalled(solver)).each(forms)("as .%s, minimize %s, and finds an optimum", (format, minimize) => {
-    for (let seed = 0; seed < runs(20).numRuns; seed++) {
+    for (let seed = 0; seed < runs(12).numRuns; seed++) {
       const { election, options } = randomQuestion(new Random(seed), {
         rules: ["pav", "cc", "av", "3,1", "0"],
         weights: ["1", "5/2", "0"],

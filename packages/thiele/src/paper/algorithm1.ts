@@ -27,8 +27,7 @@ export async function algorithm1(
   clock: Clock,
   optimum?: Float64Array,
 ): Promise<Explanation> {
-  const { k, include, budget } = question;
-  if (budget) throw new InputError("the paper's method needs k: its theorem does not extend to costs");
+  const { k, include } = question;
   clock.report({ stage: "solving the LP with HiGHS" });
   const profile = new Profile(election, question, k);
   const free = freeCandidates(election, question);

@@ -5,14 +5,11 @@ import {
   formatExact,
   gcd,
   InputError,
-  parseRule,
   printable,
   quote,
-  requireBudget,
   requireElection,
 } from "@ballotline/election";
 import { type AnySolveOptions, checkSolveOptions } from "../options.js";
-import { splitRule } from "../outcomes/aliases.js";
 import { Profile } from "../outcomes/profile.js";
 import { purseOf, type Question } from "../outcomes/question.js";
 import { lpLines, type ModelText, mpsLines, type Row } from "./model-text.js";
@@ -89,17 +86,10 @@ export function writeModel(
 }
 
 function questionOf(election: Election, { k, budget, rule, include, exclude }: ModelOptions): Question {
-  const split = splitRule(rule);
-  if (split.method)
-    throw new InputError(`${quote(rule)} is a sequential rule, which has no model: ${split.rule} has one`);
-  const forced = checkSolveOptions(election, { k, budget, rule, include, exclude });
-  return {
-    rule: parseRule(split.rule),
-    k: k ?? election.candidateCount,
-    budget: budget === undefined ? undefined : requireBudget(election, budget),
-    include: forced.include,
-    exclude: forced.exclude,
-  };
+  const question = checkSolveOptions(election, { k, budget, rule, include, exclude });
+  if (question.method !== "auto")
+    throw new InputError(`${quote(rule)} is a sequential rule, which has no model: ${question.rule.name} has one`);
+  return question;
 }
 
 /** Whole costs, so that no rounding decides what fits. */
