@@ -3,21 +3,22 @@ import { execFileSync } from "node:child_process";
 import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join, relative } from "node:path";
-import { build } from "esbuild";
+import { build, type Metafile } from "esbuild";
+import { buildCli } from "./build-cli.js";
 import buildSchemas from "./build-schemas.js";
 import { buildWeb } from "./build-web.js";
+import { licencesOf } from "./licences.js";
 
 const ROOT = join(import.meta.dirname, "..");
 const DIST = join(ROOT, "dist");
 const ENTRIES = ["index", "recognition", "thiele", "certificates", "report"];
 
-async function bundle(): Promise<void> {
+async function bundle(): Promise<Metafile> {
   const { dependencies } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
-  await build({
+  const { metafile } = await build({
     absWorkingDir: ROOT,
     entryPoints: {
       ...Object.fromEntries(ENTRIES.map((name) => [name, `packages/library/src/${name}.ts`])),
-      cli: "packages/cli/src/main.ts",
       "survey-worker": "packages/cli/src/survey/worker.ts",
       // An entry point keeps its name, by which `browser` in package.json leaves it out.
       "highs-thread": "packages/thiele/src/paper/highs-thread.ts",
@@ -29,13 +30,15 @@ async function bundle(): Promise<void> {
     platform: "node",
     target: "node20",
     external: Object.keys(dependencies),
+    metafile: true,
     logLevel: "warning",
   });
+  return metafile;
 }
 
 /** HiGHS's thread stands alone: one script beside the code that starts it, and the WebAssembly that it loads. */
-async function bundleHighs(): Promise<void> {
-  await build({
+async function bundleHighs(): Promise<Metafile> {
+  const { metafile } = await build({
     absWorkingDir: ROOT,
     entryPoints: ["packages/thiele/src/paper/highs-worker.js"],
     outdir: DIST,
@@ -44,9 +47,11 @@ async function bundleHighs(): Promise<void> {
     platform: "node",
     target: "node20",
     minify: true,
+    metafile: true,
     logLevel: "warning",
   });
   cpSync(createRequire(import.meta.url).resolve("highs/runtime"), join(DIST, "highs.wasm"));
+  return metafile;
 }
 
 /** The workspaces' names mean nothing once installed, so the declarations name each other by relative paths. */
@@ -65,8 +70,8 @@ function declareTypes(): void {
 
 rmSync(DIST, { recursive: true, force: true });
 await buildSchemas();
-await bundle();
-await bundleHighs();
+const bundles = [await bundle(), await bundleHighs(), await buildCli(DIST)];
+writeFileSync(join(DIST, "LICENCES.txt"), licencesOf(ROOT, bundles));
 declareTypes();
 cpSync(join(ROOT, "packages/certificates/schemas"), join(DIST, "schemas"), { recursive: true });
 await buildWeb(join(DIST, "web"));

@@ -92,7 +92,7 @@ test.each(Object.keys(origins))(
     expect(
       await succeeds(app, command, "analyze", "../examples/riverside.csv", "-k", "3", "--html", "report.html"),
     ).toContain("187/2");
-    expect(await succeeds(app, command, "survey", "node_modules/ballotline/examples")).toContain("4 files");
+    expect(await succeeds(app, command, "survey", "node_modules/ballotline/examples")).toContain("5 files");
     for (const file of ["web/index.html", "schemas/result.schema.json"])
       expect(existsSync(join(app, "node_modules/ballotline/dist", file))).toBe(true);
 

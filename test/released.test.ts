@@ -7,10 +7,10 @@ import { ROOT } from "./support/cli.js";
 
 const certificates = "CORE_DOMAINS DOMAINS checkWitness resultDocument verify";
 const recognition =
-  "allAxes candidateTreeGraph ciToVci domination lcToVcci nearest recognize undominatedOrder vcciToLc vciToLc viToVci";
+  "allAxes axis candidateTreeGraph ciToVci domination lcToVcci nearest recognize undominatedOrder vcciToLc vciToLc viToVci";
 const thiele = "roundAlongOrder shiftToDominators solve writeModel";
 const election =
-  "Election InputError LIMITS analyze fromGraph generate readElection reduceSetCover toGraph writeElection";
+  "Election InputError LIMITS analyze fromGraph generate inspectElection readElection reduceSetCover toGraph writeElection";
 
 test.each([
   ["certificates", certificates],

@@ -5,7 +5,11 @@ import { DATA } from "../shared-data.js";
 import { atMost, formatRatio, formatTime, type Row, type Suite } from "./harness.js";
 
 const ROOT = join(import.meta.dirname, "../..");
-const ballotline = (file: string, command: string): string[] => [join(ROOT, "dist/cli.js"), ...command.split(" "), file];
+const ballotline = (file: string, command: string): string[] => [
+  join(ROOT, "dist/cli.js"),
+  ...command.split(" "),
+  file,
+];
 
 /** A process that only reads a Pabulib file and splits its lines into fields. */
 const SPLIT = `require("fs").readFileSync(process.argv[1], "utf8").split("\\n").map((line) => line.split(";"))`;

@@ -91,17 +91,41 @@ test("a capped list of ties is an answer, and a time limit leaves a question ope
   });
 });
 
-test("Ctrl-C ends a search with the best committee and its bound", async () => {
-  const { run, launch } = workspace();
+test.each(["SIGINT", "SIGTERM"])("%s ends a search, and saves the best committee with its bound", async (signal) => {
+  const { run, launch, read } = workspace();
   await run(HARD.replace(".json", ".csv"));
-  const { child, output, done } = launch("solve hard.csv -k 20 --rule cc");
-  await vi.waitFor(() => expect(output.stderr).toContain("note: read the table"), { timeout: 60_000 });
+  const { child, output, done } = launch("solve hard.csv -k 20 --rule cc --out result.json");
+  await vi.waitFor(() => expect(output.stderr).toContain("note: "), { timeout: 60_000 });
   await new Promise((resume) => setTimeout(resume, 1000));
-  child.kill("SIGINT");
-  expect(await done).toMatchObject({
-    status: 3,
-    stdout: expect.stringMatching(/Committee of 20[\s\S]*Proved upper bound/),
+  child.kill(signal);
+  expect([(await done).status, JSON.parse(read("result.json")).solution.status]).toEqual([3, "bounded"]);
+});
+
+test("a budget, a sequential rule and an axis are asked for by flags", async () => {
+  const candidates = [4, 2, 3].map((cost, c) => ({ name: "abc"[c], cost }));
+  const { run, json } = workspace({ "e.json": { budget: 5, candidates, voters: [[0, 1], [0, 2], [0], [1], [2]] } });
+  expect((await json("solve --budget e.json")).solution).toMatchObject({
+    budget: "5",
+    spent: "5",
+    committee: [1, 2],
+    unique: true,
   });
+  expect((await json("analyze e.json --budget 4.5 --compare")).solution).toMatchObject({
+    budget: "9/2",
+    committee: [0],
+    comparisons: expect.any(Array),
+  });
+  expect(await run("solve e.json -k 2 --rule seqcc")).toMatchObject({
+    status: 0,
+    stderr: expect.stringMatching(/^note: .*--budget.*\n$/),
+  });
+  expect((await json("axis e.json --measure holes --order a,b,c")).axis).toMatchObject({
+    cost: "0",
+    given: { cost: "1" },
+  });
+  expect((await json("solve - --budget", (await run("convert e.json --to pb --budget 9")).stdout)).solution.spent).toBe(
+    "9",
+  );
 });
 
 test("with --json, the steps of the paper's method go to standard error", async () => {

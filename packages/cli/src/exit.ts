@@ -1,17 +1,21 @@
-import type { Sections } from "@ballotline/certificates";
+import type { AnySolution, Sections } from "@ballotline/certificates";
 
 export const EXIT = { answered: 0, rejected: 1, badInput: 2, open: 3, fault: 70, interrupted: 130 } as const;
 
-/** Whether a limit left one of the questions open. A list of ties that is as long as was asked for is an answer. */
+/**
+ * Whether a limit left one of the questions open. A list of ties that is as long as was asked for is an answer, and so
+ * is a sequential rule's outcome.
+ */
 export function isOpen(
-  { domains = {}, solution, nearest }: Sections,
+  { domains = {}, solution, nearest, axis }: Sections<AnySolution>,
   asked: { tieBreak?: string; maxCommittees?: number } = {},
 ): boolean {
   return (
     Object.values(domains).some(({ member }) => member === null) ||
     nearest?.exhaustive === false ||
-    solution?.status === "bounded" ||
+    axis?.exhaustive === false ||
+    (solution?.status === "bounded" && !solution.method) ||
     (solution?.complete === false && solution.committees?.length !== asked.maxCommittees) ||
-    (solution !== undefined && asked.tieBreak === "lex" && !solution.tieBreak)
+    (solution !== undefined && !solution.method && asked.tieBreak === "lex" && !solution.tieBreak)
   );
 }

@@ -1,5 +1,7 @@
-/** Candidates and voters as users name them on the command line. */
+/** Candidates, voters and domains as users name them on the command line. */
+import { CORE_DOMAINS, type CoreDomain } from "@ballotline/certificates";
 import { type Election, InputError, quote } from "@ballotline/election";
+import { parseDomains } from "@ballotline/recognition";
 
 /** Splits at commas, except within double quotes. */
 function fields(text: string): string[] {
@@ -22,6 +24,16 @@ export function candidatesNamed(election: Election, flag: string, values: readon
   } catch (error) {
     throw error instanceof InputError ? new InputError(`${flag}: ${error.reason}`) : error;
   }
+}
+
+/** The candidates that each of the flags which list some names. */
+export function candidateLists(
+  election: Election,
+  flags: { [Key in "include" | "exclude" | "committee"]?: string[] },
+): { [Key in keyof typeof flags]?: number[] } {
+  const named = (key: keyof typeof flags): number[] | undefined =>
+    flags[key] && candidatesNamed(election, `--${key}`, flags[key]);
+  return { include: named("include"), exclude: named("exclude"), committee: named("committee") };
 }
 
 /** The voters that a flag's values name: by the file's ids if all are such ids, else by index. */
@@ -49,4 +61,18 @@ export function requireWholeOrder(
   for (const index of order) if (seen[index]++) throw new InputError(`${flag}: ${quote(label(index))} is listed twice`);
   if (order.length < size) throw new InputError(`${flag}: ${quote(label(seen.indexOf(0)))} is missing`);
   return order;
+}
+
+/** The order of all candidates that `--order` gives. */
+export function candidateOrder(election: Election, values: readonly string[]): number[] {
+  const order = candidatesNamed(election, "--order", values);
+  return requireWholeOrder("--order", order, election.candidateCount, (c) => election.candidates[c].name);
+}
+
+/** The one core domain that a flag names. */
+export function coreDomain(flag: string, name: string): CoreDomain {
+  const named = parseDomains(name.split(","));
+  const domain = CORE_DOMAINS.find((core) => named.length === 1 && named[0] === core);
+  if (!domain) throw new InputError(`${flag} must be one of ${CORE_DOMAINS.join(", ")}`);
+  return domain;
 }

@@ -1,5 +1,6 @@
 /** The flags that several commands share, and the parsers of their values. */
 import { flagName, READING_FLAGS, type ReadingOptions } from "@ballotline/formats";
+import { shellWord } from "@ballotline/report/words";
 import { type Command, InvalidArgumentError, Option } from "commander";
 
 /** Where a command's answer goes. */
@@ -15,8 +16,11 @@ export interface OutputFlags {
 /** What to elect. A list of candidates is given once or more, with commas between them. */
 export interface SolveFlags {
   k?: number;
+  /** An amount, or true for the file's own. */
+  budget?: string | true;
   rule?: string;
-  method?: "auto" | "paper";
+  method?: "auto" | "paper" | "sequential" | "reverse";
+  compare?: boolean;
   explain?: boolean;
   all?: boolean;
   maxCommittees?: number;
@@ -62,21 +66,48 @@ export function readingOptions(flags: ReadingOptions): ReadingOptions {
   );
 }
 
+/** Options as the flags of a command, such as "--top 2 --transpose". */
+export function spelled(options: object): string {
+  const flags = Object.entries(options).filter(([, value]) => value !== undefined);
+  return flags
+    .map(([key, value]) => (value === true ? flagName(key) : `${flagName(key)} ${shellWord(`${value}`)}`))
+    .join(" ");
+}
+
 export function addRuleFlags(command: Command): Command {
   return command
-    .option("-k <K>", "the committee's size; by default what the file states", wholeNumber)
-    .option("--rule <R>", "av, pav (the default), slav, cc, lexcc, adams, geomP, or weights such as 1,1/2,0.25");
+    .option("-k <K>", "the number of winners; by default what the file states", wholeNumber)
+    .addOption(
+      new Option(
+        "--budget [AMOUNT]",
+        "instead of k winners, a set that costs at most this; by default the file's budget",
+      ).conflicts("k"),
+    )
+    .option(
+      "--rule <R>",
+      "av, pav (the default), slav, cc, lexcc, adams, geomP, weights such as 1,1/2,0.25, or seqpav and the like",
+    );
+}
+
+export function addConstraintFlags(command: Command): Command {
+  return command
+    .option("--include <NAMES>", "candidates that must be elected, by id or name: a,b,c", repeated)
+    .option("--exclude <NAMES>", "candidates that must not be", repeated);
 }
 
 export function addSolveFlags(command: Command): Command {
-  return addRuleFlags(command.optionsGroup("The committee:"))
+  return addConstraintFlags(addRuleFlags(command.optionsGroup("The committee:")))
+    .option("--compare", "set beside the winner the outcome by most votes, the sequential and the official one")
     .option("--all", "list every optimal committee, in lexicographic order")
     .option("--max-committees <N>", "with --all, list at most this many (default: 1000)", positiveInteger)
     .addOption(new Option("--tie-break <HOW>", "lex: the lexicographically first winner").choices(["any", "lex"]))
-    .option("--include <NAMES>", "candidates that must be elected, by id or name: a,b,c", repeated)
-    .option("--exclude <NAMES>", "candidates that must not be", repeated)
     .option("--committee <NAMES>", "score this committee, and prove it optimal or beat it", repeated)
-    .addOption(new Option("--method <METHOD>", "paper: Algorithm 1, on HiGHS").choices(["auto", "paper"]))
+    .addOption(
+      new Option(
+        "--method <METHOD>",
+        "sequential, reverse: one candidate at a time; paper: Algorithm 1, on HiGHS",
+      ).choices(["auto", "sequential", "reverse", "paper"]),
+    )
     .option("--explain", "show the steps of --method paper");
 }
 

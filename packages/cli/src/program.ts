@@ -1,11 +1,14 @@
 /** The commands and their flags. Each command's code loads only when it runs. */
-import { CORE_DOMAINS, DOMAINS } from "@ballotline/certificates";
+import { CORE_DOMAINS, DOMAINS, MEASURES } from "@ballotline/certificates";
 import { printable } from "@ballotline/election";
 import { OUTPUT_FORMATS } from "@ballotline/formats";
 import { MODELS, REDUCTIONS } from "@ballotline/generators";
 import { Command, Option } from "commander";
 import manifest from "../../../package.json" with { type: "json" };
+import { EXIT_HELP, examplesOf, withChoices } from "./help.js";
+import { writeOut } from "./io/standard-output.js";
 import {
+  addConstraintFlags,
   addOutputFlags,
   addReadingFlags,
   addRuleFlags,
@@ -19,7 +22,6 @@ import {
 
 const FILE = "the election, or - for standard input";
 const DOMAIN_HELP = `${DOMAINS.join(", ")}, de, due or all, with commas between (default: ${CORE_DOMAINS.join(",")})`;
-const EXIT_HELP = "\nExit status: 0 answered, 1 verify rejects, 2 bad usage or input, 3 a limit left a question open.";
 
 /** Runs a command's `run` with its arguments and flags, and takes its exit status. */
 function action(
@@ -32,29 +34,52 @@ function action(
 
 export function createProgram(): Command {
   const program = new Command("ballotline")
-    .description("Structure and exact Thiele committees for approval elections, with a certificate for every answer.")
+    .description(
+      "Elect committees and spend budgets from approval ballots, find their structure, and prove every answer.",
+    )
     .version(manifest.version)
-    .addHelpText("afterAll", EXIT_HELP)
-    .configureOutput({
-      outputError: (text, write) => write(`ballotline: ${printable(text.replace(/^error: /, "").trim())}\n`),
-    })
     .exitOverride();
-  for (const define of [analyze, recognize, solve, verify, nearest, survey, convert, generate]) {
+  for (const define of [
+    inspect,
+    analyze,
+    solve,
+    verify,
+    recognize,
+    nearest,
+    axis,
+    survey,
+    convert,
+    generate,
+    explore,
+  ]) {
     define((name) => program.command(name));
   }
-  program
-    .command("explore")
-    .description("serve the browser page on the loopback address")
-    .option("--port <N>", "0 takes any free port (default: 1895, or any if that is taken)", wholeNumber)
-    .action(action(() => import("./commands/explore.js")));
+  for (const command of [program, ...program.commands]) {
+    command.addHelpText("after", `${EXIT_HELP}\n${examplesOf(command)}`).configureOutput({
+      writeOut: (text) => void writeOut(text),
+      outputError(text, write) {
+        const complaint = printable(text.replace(/^error: /, "").trim());
+        write(`ballotline: ${withChoices(command, complaint)}\n`);
+      },
+    });
+  }
   return program;
 }
 
 type NewCommand = (name: string) => Command;
 
+function inspect(create: NewCommand): void {
+  const command = create("inspect")
+    .description("show how the file is read, and compute nothing")
+    .argument("<FILE>", FILE)
+    .option("--json", "print it as JSON")
+    .action(action(() => import("./commands/inspect.js")));
+  addReadingFlags(command);
+}
+
 function analyze(create: NewCommand): void {
   const command = create("analyze")
-    .description("recognise the core domains and, given a size, elect a committee")
+    .description("recognise the core domains and, given a size or a budget, elect a committee")
     .argument("<FILE>", FILE)
     .option("--domain <DOMAINS>", DOMAIN_HELP, commaSeparated)
     .action(action(() => import("./commands/analyze.js")));
@@ -85,7 +110,7 @@ function recognize(create: NewCommand): void {
 
 function solve(create: NewCommand): void {
   const command = create("solve")
-    .description("elect an optimal committee, with its proof")
+    .description("elect the best committee, or the best set within a budget, with its proof")
     .argument("<FILE>", FILE)
     .action(action(() => import("./commands/solve.js")));
   addReadingFlags(addOutputFlags(addSolveFlags(command)));
@@ -97,8 +122,14 @@ function verify(create: NewCommand): void {
     .argument("<FILE>", FILE)
     .argument("<RESULT>", "the result document; it records how to read FILE")
     .option("--json", "print what was proved, or where the result fails, as JSON")
+    .option("--strict", "reject a result that leaves anything unproved or assumed")
     .action(action(() => import("./commands/verify.js")));
-  addReadingFlags(command);
+  command
+    .optionsGroup("Reject a result that answers another question than this:")
+    .option("-k <K>", "the number of winners", wholeNumber)
+    .addOption(new Option("--budget [AMOUNT]", "the budget; by default the file's").conflicts("k"))
+    .option("--rule <R>", "the rule, such as pav, cc or seqpav");
+  addReadingFlags(addConstraintFlags(command));
 }
 
 function nearest(create: NewCommand): void {
@@ -116,6 +147,20 @@ function nearest(create: NewCommand): void {
   addReadingFlags(addOutputFlags(command, "10"));
 }
 
+function measureOption(): Option {
+  return new Option("--measure <MEASURE>", "what a gap in a ballot costs (default: triples)").choices(MEASURES);
+}
+
+function axis(create: NewCommand): void {
+  const command = create("axis")
+    .description("find the order of the candidates that fits the ballots best")
+    .argument("<FILE>", FILE)
+    .addOption(measureOption())
+    .option("--order <NAMES>", "score your own order against the best", repeated)
+    .action(action(() => import("./commands/axis.js")));
+  addReadingFlags(addOutputFlags(command, "10"));
+}
+
 function survey(create: NewCommand): void {
   const command = create("survey")
     .description("analyze many files or folders, one record each")
@@ -123,6 +168,10 @@ function survey(create: NewCommand): void {
     .option("--domain <DOMAINS>", DOMAIN_HELP, commaSeparated)
     .action(action(() => import("./commands/survey.js")));
   addRuleFlags(command)
+    .option("--nearest <DOMAIN>", `add the share that fits one of ${CORE_DOMAINS.join(", ")}, with its bound`)
+    .addOption(new Option("--delete <SIDE>", "with --nearest (default: voters)").choices(["voters", "candidates"]))
+    .option("--axis", "add how well the best axis fits")
+    .addOption(measureOption())
     .option("--json", "print JSON Lines")
     .addOption(new Option("--csv", "print CSV").conflicts("json"))
     .option("--out <PATH>", "save the records, as CSV if the name ends in .csv; an unfinished file is resumed")
@@ -140,6 +189,7 @@ function convert(create: NewCommand): void {
     .argument("<FILE>", FILE)
     .option("--to <FORMAT>", `${OUTPUT_FORMATS.join(", ")}, lp or mps (default: what the name of --out suggests)`)
     .option("--out <PATH>", "save it, instead of printing it")
+    .option("--minimize", "negate the objective of lp or mps, for solvers that take MPS to minimise")
     .option("--reorder <DOMAIN>", "put voters and candidates in the order of this domain's witness")
     .option("--time-limit <SECONDS>", "bound the work of --reorder", nonNegativeNumber)
     .action(action(() => import("./commands/convert.js")));
@@ -163,4 +213,11 @@ function generate(create: NewCommand): void {
     .option("--json", "the same as --to json")
     .option("--witness <PATH>", "save the planted witness, or the tree representation and the target score")
     .action(action(() => import("./commands/generate.js")));
+}
+
+function explore(create: NewCommand): void {
+  create("explore")
+    .description("serve the browser page on the loopback address")
+    .option("--port <N>", "0 takes any free port (default: 1895, or any if that is taken)", wholeNumber)
+    .action(action(() => import("./commands/explore.js")));
 }

@@ -5,7 +5,7 @@ import { readJson } from "@ballotline/formats";
 import { parseDomains } from "@ballotline/recognition";
 import { voterLabel } from "@ballotline/report/words";
 import { readSource } from "./io/input.js";
-import { candidatesNamed, requireWholeOrder, votersNamed } from "./names.js";
+import { candidateOrder, requireWholeOrder, votersNamed } from "./names.js";
 
 export interface ProposalFlags {
   order?: string[];
@@ -36,13 +36,7 @@ function oneDomain(names: string[] | undefined): Domain | "tr" {
 }
 
 function fromOrders(election: Election, domain: Domain | "tr", { order, voterOrder }: ProposalFlags): ProposedWitness {
-  const candidates = (values: string[]): number[] =>
-    requireWholeOrder(
-      "--order",
-      candidatesNamed(election, "--order", values),
-      election.candidateCount,
-      (c) => election.candidates[c].name,
-    );
+  const candidates = (values: string[]): number[] => candidateOrder(election, values);
   const voters = (values: string[], flag: string): number[] =>
     requireWholeOrder(flag, votersNamed(election, flag, values), election.voterCount, (v) => voterLabel(election, v));
   switch (domain) {

@@ -9,7 +9,7 @@ import {
   parseRule,
   ruleWeights,
 } from "@ballotline/election";
-import { generate, MODELS } from "@ballotline/generators";
+import { generate, MODELS, plantedDomain } from "@ballotline/generators";
 import { expect, test } from "vitest";
 
 test("names, indices and a matrix build the same election", () => {
@@ -100,7 +100,6 @@ test.each(MODELS)("the model %s is seeded, and its planted witness holds", (mode
   const { election, witness } = draw(1);
   expect([draw(1), draw(2)].map((other) => other.election.sha256 === election.sha256)).toEqual([true, false]);
   expect(draw(1, 0.25).replaced).toHaveLength(10);
-  if (witness)
-    expect(checkProposedWitness(election, { domain: model.replace("-not-vci", ""), witness }).valid).toBe(true);
+  if (witness) expect(checkProposedWitness(election, { domain: plantedDomain(model), witness }).valid).toBe(true);
   else expect(["impartial", "resampling"]).toContain(model);
 });

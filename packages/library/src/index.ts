@@ -15,6 +15,8 @@ export {
 export {
   fromGraph,
   type GraphOptions,
+  type Inspection,
+  inspectElection,
   type OutputFormat,
   type ReadingOptions,
   type ReadOptions,
@@ -36,7 +38,7 @@ export {
   reduceSetCover,
   type SetCover,
 } from "@ballotline/generators";
-export { type AnalyzeOptions, analyze } from "./analyze.js";
+export { type AnalyzeOptions, analyze, type Questions } from "./analyze.js";
 export * from "./certificates.js";
 export * from "./recognition.js";
 export * from "./thiele.js";

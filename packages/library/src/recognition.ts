@@ -1,5 +1,5 @@
 /** `ballotline/recognition`: domains, axes, and the conversions between witnesses. */
-export { type NearestOptions, nearest } from "@ballotline/nearest";
+export { type AxisOptions, axis, type NearestOptions, nearest } from "@ballotline/nearest";
 export {
   type Axes,
   allAxes,

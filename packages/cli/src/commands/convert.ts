@@ -1,12 +1,12 @@
 import { domainName, type Interval, type Witnesses } from "@ballotline/certificates";
-import { type Election, InputError } from "@ballotline/election";
+import { Election, InputError, requireBudget } from "@ballotline/election";
 import { OUTPUT_FORMATS, type ReadingOptions } from "@ballotline/formats";
 import { analyze } from "@ballotline/library";
 import { parseDomains } from "@ballotline/recognition";
 import { MODEL_FORMATS, writeModel } from "@ballotline/thiele";
 import { EXIT } from "../exit.js";
 import { chooseFormat, emit, emitElection } from "../io/election-output.js";
-import { displayName, openElection } from "../io/input.js";
+import { displayName, inputsOf, openElection } from "../io/input.js";
 import { checkOutputs } from "../io/output.js";
 import { warn } from "../terminal/print.js";
 
@@ -16,29 +16,37 @@ interface Flags extends ReadingOptions {
   reorder?: string;
   timeLimit?: number;
   k?: number;
+  budget?: string | true;
   rule?: string;
+  minimize?: boolean;
 }
 
 export async function run(file: string, flags: Flags): Promise<number> {
   const format = chooseFormat([...OUTPUT_FORMATS, ...MODEL_FORMATS], flags.to, flags.out);
-  await checkOutputs([flags.out], [file, flags.weights]);
+  await checkOutputs([flags.out], inputsOf(file, flags));
   const read = await openElection(file, flags);
-  const { k = read.k, rule } = flags;
+  const { budget, rule, minimize, k = budget === undefined ? read.k : undefined } = flags;
   try {
     const election =
       flags.reorder === undefined ? read.election : await reordered(read.election, flags.reorder, flags.timeLimit);
     if (!election) return EXIT.open;
     if (format === "lp" || format === "mps") {
-      if (k === undefined) throw new InputError("it states no committee size: give one with -k");
-      await emit(flags.out, writeModel(election, format, { k, rule }));
+      if (k === undefined && budget === undefined)
+        throw new InputError("it states no committee size: give one with -k, or use --budget");
+      await emit(flags.out, writeModel(election, format, { k, budget, rule, minimize }));
     } else {
       if (rule !== undefined) warn("--rule has an effect only on lp and mps");
-      await emitElection(flags.out, election, format, k);
+      if (minimize) warn("--minimize has an effect only on lp and mps");
+      await emitElection(flags.out, budget === undefined ? election : withBudget(election, budget), format, k);
     }
     return EXIT.answered;
   } catch (error) {
     throw error instanceof InputError ? error.at({ file: displayName(file) }) : error;
   }
+}
+
+function withBudget(election: Election, asked: string | true): Election {
+  return new Election({ ...election, details: { ...election.details, budget: requireBudget(election, asked) } });
 }
 
 /** The election in the order of a domain's witness, or nothing if a limit came first. */

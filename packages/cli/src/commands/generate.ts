@@ -4,6 +4,7 @@ import {
   type GenerateOptions,
   generate,
   type Model,
+  plantedDomain,
   REDUCTIONS,
   type Reduction,
   reduceSetCover,
@@ -58,7 +59,7 @@ function optionsOf({ voters, candidates, seed, density, phi, noise }: Flags): Ge
 
 function fromModel(model: Model, flags: Flags): Made {
   const { election, witness, replaced } = generate(model, optionsOf(flags));
-  return { election, planted: witness && { domain: model === "lc-not-vci" ? "lc" : model, witness, replaced } };
+  return { election, planted: witness && { domain: plantedDomain(model), witness, replaced } };
 }
 
 async function fromSetCover(reduction: Reduction, flags: Flags): Promise<Made> {

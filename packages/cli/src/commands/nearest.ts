@@ -1,9 +1,7 @@
-import { CORE_DOMAINS } from "@ballotline/certificates";
-import { InputError } from "@ballotline/election";
 import { DEFAULT_NEAREST_SECONDS } from "@ballotline/nearest";
-import { parseDomains } from "@ballotline/recognition";
 import { electionFormat, emitElection } from "../io/election-output.js";
 import { type JobFlags, runJob } from "../job.js";
+import { coreDomain } from "../names.js";
 
 interface Flags extends JobFlags {
   domain: string;
@@ -13,9 +11,7 @@ interface Flags extends JobFlags {
 
 export function run(file: string, flags: Flags): Promise<number> {
   const { keep, delete: side, timeLimit = DEFAULT_NEAREST_SECONDS } = flags;
-  const named = parseDomains(flags.domain.split(","));
-  const domain = CORE_DOMAINS.find((core) => named.length === 1 && named[0] === core);
-  if (!domain) throw new InputError(`--domain must be one of ${CORE_DOMAINS.join(", ")}`);
+  const domain = coreDomain("--domain", flags.domain);
   const format = electionFormat(keep);
   return runJob(
     file,

@@ -1,24 +1,34 @@
-import { appendFileSync, statSync } from "node:fs";
-import { type Domain, domainName } from "@ballotline/certificates";
-import { count, grouped, InputError, parseRule, printable } from "@ballotline/election";
+import { closeSync, openSync, statSync } from "node:fs";
+import type { Measure } from "@ballotline/certificates";
+import { count, formatExact, grouped, InputError, parseAmount, parseRule, printable } from "@ballotline/election";
 import type { ReadingOptions } from "@ballotline/formats";
 import { parseDomains } from "@ballotline/recognition";
+import { splitRule } from "@ballotline/thiele";
 import { SingleBar } from "cli-progress";
 import { EXIT } from "../exit.js";
-import { checkOutputs, isSameFile, save } from "../io/output.js";
+import { SIDE_FILES } from "../io/input.js";
+import { checkOutputs, descriptorOf, isSameFile, isStandardOutput, save } from "../io/output.js";
 import { onFile } from "../io/system-error.js";
-import { readingOptions } from "../options.js";
+import { appendWhole } from "../io/write.js";
+import { coreDomain } from "../names.js";
+import { readingOptions, spelled } from "../options.js";
 import { findFiles, shardOf } from "../survey/files.js";
 import { lineOf, preamble, type RecordFormat, resume } from "../survey/ledger.js";
 import { surveyFiles } from "../survey/pool.js";
 import type { Questions, Row } from "../survey/record.js";
-import { table } from "../terminal/layout.js";
+import { closingTable, describe } from "../survey/table.js";
 import { note, print, warn } from "../terminal/print.js";
+import { SIGNALS } from "../terminal/watch.js";
 
 interface Flags extends ReadingOptions {
   domain?: string[];
   k?: number;
+  budget?: string | true;
   rule?: string;
+  nearest?: string;
+  delete?: "voters" | "candidates";
+  axis?: boolean;
+  measure?: Measure;
   json?: boolean;
   csv?: boolean;
   out?: string;
@@ -28,32 +38,40 @@ interface Flags extends ReadingOptions {
   timeLimit: number;
 }
 
-export async function run(paths: string[], flags: Flags): Promise<number> {
+function questionsOf(flags: Flags): Questions {
   const { k, rule, timeLimit } = flags;
-  const out = flags.out === "-" ? undefined : flags.out;
-  const questions: Questions = {
-    domains: parseDomains(flags.domain),
-    k,
-    rule,
-    timeLimit,
-    reading: readingOptions(flags),
-  };
   if (k === 0) throw new InputError("k must be at least 1");
-  if (rule !== undefined) parseRule(rule);
+  if (rule !== undefined) parseRule(splitRule(rule).rule);
+  if (flags.delete && flags.nearest === undefined) throw new InputError("--delete needs --nearest DOMAIN");
+  const budget = typeof flags.budget === "string" ? formatExact(parseAmount("the budget", flags.budget)) : flags.budget;
+  const nearest =
+    flags.nearest === undefined
+      ? undefined
+      : { domain: coreDomain("--nearest", flags.nearest), delete: flags.delete ?? "voters" };
+  const axis = flags.axis || flags.measure ? { measure: flags.measure ?? "triples" } : undefined;
+  const reading = readingOptions(flags);
+  const options = spelled({ ...reading, budget, nearest: nearest?.domain, delete: nearest?.delete, ...axis });
+  return { domains: parseDomains(flags.domain), k, budget, rule, nearest, axis, reading, options, timeLimit };
+}
+
+export async function run(paths: string[], flags: Flags): Promise<number> {
+  const questions = questionsOf(flags);
+  const out = isStandardOutput(flags.out) ? undefined : flags.out;
   if (out?.endsWith(".gz")) throw new InputError("a survey's output grows line by line: compress it afterwards");
-  await checkOutputs([out], [...paths, flags.weights]);
+  await checkOutputs([out], [...paths, ...SIDE_FILES.map((key) => flags[key])]);
   const found = findFiles(paths);
-  const isOutput = (file: string): boolean => out !== undefined && isSameFile(file, out);
-  if (flags.fresh && found.some(isOutput))
+  const isOutput = (file: string): boolean => isSameFile(file, out ?? 1);
+  if (flags.fresh && out !== undefined && found.some(isOutput))
     throw new InputError("it is in a surveyed folder, so --fresh will not replace it", { file: out });
   const all = found.filter((file) => !isOutput(file));
   if (all.length === 0) throw new InputError("there is no election file in the folders given");
   const files = shardOf(all, flags.shard);
 
-  const printed: RecordFormat | undefined = flags.csv ? "csv" : flags.json || flags.out === "-" ? "json" : undefined;
-  const saved: RecordFormat = flags.csv || /\.csv$/i.test(out ?? "") ? "csv" : "json";
+  const saved: RecordFormat = flags.csv || /\.csv$/i.test(flags.out ?? "") ? "csv" : "json";
+  const printed = flags.csv ? "csv" : flags.json ? "json" : out === flags.out ? undefined : saved;
+  const isResumable = out !== undefined && descriptorOf(out) === undefined;
   let done = new Map<string, Row>();
-  if (out !== undefined && !flags.fresh && statSync(out, { throwIfNoEntry: false })?.isFile()) {
+  if (isResumable && !flags.fresh && statSync(out, { throwIfNoEntry: false })?.isFile()) {
     done = await onFile(out, "resume", () => resume(out, saved, questions, files));
   } else if (out !== undefined) {
     await save(out, await preamble(saved, questions));
@@ -68,16 +86,21 @@ export async function run(paths: string[], flags: Flags): Promise<number> {
     clearOnComplete: true,
     linewrap: true,
   });
+  const interrupt = (): void => {
+    bar.stop();
+    const way = isResumable
+      ? `${out} holds them: run the command again${flags.fresh ? " without --fresh" : ""} to resume`
+      : "with --out PATH, running the command again would resume";
+    note(`interrupted after ${grouped(rows.length)} of ${count(files.length, "file")}; ${way}`);
+    process.exit(EXIT.interrupted);
+  };
+  for (const signal of SIGNALS) process.on(signal, interrupt);
   bar.start(files.length, rows.length);
   try {
-    for await (const outcome of surveyFiles(
-      files.filter((file) => !done.has(printable(file))),
-      questions,
-      flags.jobs,
-    )) {
+    const left = files.filter((file) => !done.has(printable(file)));
+    for await (const outcome of surveyFiles(left, questions, flags.jobs)) {
       const { row } = outcome;
-      if (out !== undefined)
-        await onFile(out, "write", async () => appendFileSync(out, await lineOf(saved, outcome, questions)));
+      if (out !== undefined) await append(out, await lineOf(saved, outcome, questions));
       if (process.stderr.isTTY) process.stderr.write("\r\x1b[K");
       if (row.error || row.warnings) warn(row.error || `${row.file}: ${row.warnings}`);
       if (printed) await save("-", await lineOf(printed, outcome, questions));
@@ -89,41 +112,16 @@ export async function run(paths: string[], flags: Flags): Promise<number> {
   }
   print(closingTable(rows, questions.domains), printed ? process.stderr : process.stdout);
   if (rows.some(({ error }) => error)) return EXIT.badInput;
-  return rows.some((row) => row.status === "bounded" || questions.domains.some((domain) => row[domain] === "open"))
-    ? EXIT.open
-    : EXIT.answered;
+  return rows.some(({ open }) => open === "yes") ? EXIT.open : EXIT.answered;
 }
 
-function describe(row: Row, domains: Domain[]): string {
-  const named = (answer: string): string =>
-    domains
-      .filter((domain) => row[domain] === answer)
-      .map(domainName)
-      .join(", ");
-  const parts = [
-    named("yes") ? `in ${named("yes")}` : named("open") ? "" : "in none",
-    named("open") && `${named("open")} open`,
-  ];
-  return `${row.file}: ${[...parts, row.score && `score ${row.score} (${row.status})`].filter(Boolean).join("; ")}`;
-}
-
-function closingTable(rows: Row[], domains: Domain[]): string[][] {
-  const tally = (heading: string, value: string): number => rows.filter((row) => row[heading] === value).length;
-  const answers = ["yes", "no", "open"];
-  const counts = domains.map((domain) => [
-    domainName(domain),
-    ...answers.map((answer) => grouped(tally(domain, answer))),
-  ]);
-  const [optimal, bounded, unread] = [
-    tally("status", "optimal"),
-    tally("status", "bounded"),
-    rows.length - tally("error", ""),
-  ];
-  const totals = [
-    count(rows.length, "file"),
-    unread > 0 && `${grouped(unread)} could not be read`,
-    optimal + bounded > 0 && `${count(optimal, "committee")} proved optimal`,
-    bounded > 0 && `${grouped(bounded)} bounded`,
-  ];
-  return [["", ...table([["domain", ...answers], ...counts], 1)], [`${totals.filter(Boolean).join(", ")}.`]];
+function append(path: string, line: string): Promise<void> {
+  return onFile(path, "write", () => {
+    const descriptor = openSync(path, "a");
+    try {
+      appendWhole(descriptor, line);
+    } finally {
+      closeSync(descriptor);
+    }
+  });
 }

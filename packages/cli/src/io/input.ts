@@ -1,7 +1,6 @@
-import { createReadStream } from "node:fs";
-import { readFile, stat } from "node:fs/promises";
+import { createReadStream, readFileSync, statSync } from "node:fs";
 import { checkLimit, InputError } from "@ballotline/election";
-import { type ReadingOptions, type ReadResult, readElection, type Source } from "@ballotline/formats";
+import { type ReadingOptions, type ReadOptions, type ReadResult, readElection, type Source } from "@ballotline/formats";
 import { readingOptions } from "../options.js";
 import { note, warn } from "../terminal/print.js";
 import { onFile } from "./system-error.js";
@@ -22,9 +21,9 @@ export function readSource(path: string): Promise<Source> {
       stdinTaken = true;
       return { name, data: await readStream(process.stdin) };
     }
-    const stats = await stat(path);
+    const stats = statSync(path);
     checkLimit("bytes", stats.size);
-    return { name, data: stats.isFile() ? await readFile(path) : await readStream(createReadStream(path)) };
+    return { name, data: stats.isFile() ? readFileSync(path) : await readStream(createReadStream(path)) };
   });
 }
 
@@ -39,15 +38,27 @@ async function readStream(stream: AsyncIterable<Buffer>): Promise<Buffer> {
   return Buffer.concat(chunks);
 }
 
-/** Reads an election with the side file that its options name. */
-export async function readWithSideFile(source: Source, options: ReadingOptions): Promise<ReadResult> {
-  const weightsData = typeof options.weights === "string" ? (await readSource(options.weights)).data : undefined;
-  return readElection(source, { ...options, weightsData });
+/** The reading options that name a second file. */
+export const SIDE_FILES = ["weights", "costs"] as const;
+
+/** The paths that a command reads for its election. */
+export function inputsOf(file: string, options: ReadingOptions): (string | undefined)[] {
+  return [file, ...SIDE_FILES.map((key) => options[key])];
+}
+
+/** The options, with the content of each side file that they name and do not hold yet. */
+export async function withSideFiles(options: ReadOptions): Promise<ReadOptions> {
+  const loaded = { ...options };
+  for (const key of SIDE_FILES) {
+    const path = options[key];
+    if (typeof path === "string") loaded[`${key}Data`] ??= (await readSource(path)).data;
+  }
+  return loaded;
 }
 
 /** Reads a command's election, and says how the file was understood. */
 export async function openElection(path: string, flags: ReadingOptions): Promise<ReadResult> {
-  const read = await readWithSideFile(await readSource(path), readingOptions(flags));
+  const read = await readElection(await readSource(path), await withSideFiles(readingOptions(flags)));
   for (const line of read.notes) note(line);
   for (const line of read.warnings) warn(`${displayName(path)}: ${line}`);
   return read;

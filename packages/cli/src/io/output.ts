@@ -1,53 +1,93 @@
-import { accessSync, constants, fstatSync, realpathSync, type Stats, statSync } from "node:fs";
-import { writeFile } from "node:fs/promises";
-import { basename, dirname, join, resolve } from "node:path";
+import { accessSync, constants, existsSync, fstatSync, type Stats, statSync, writeFileSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
 import { InputError } from "@ballotline/election";
-import writeFileAtomic from "write-file-atomic";
+import { writeOut } from "./standard-output.js";
 import { onFile } from "./system-error.js";
+import { appendWhole, placeOf, withDraft } from "./write.js";
 
-type Paths = readonly (string | undefined)[];
+export type Paths = readonly (string | undefined)[];
 
-function statOf(path: string): Stats | undefined {
+function statOf(file: string | number): Stats | undefined {
   try {
-    return path === "-" ? fstatSync(0) : statSync(path);
+    return typeof file === "number" ? fstatSync(file) : statSync(file);
   } catch {
     return undefined;
   }
 }
 
-/** Whether two paths lead to one regular file, by any links. As an input, "-" is whatever feeds standard input. */
-export function isSameFile(a: string, b: string): boolean {
-  const [first, second] = [statOf(a), statOf(b)];
+/** Whether two paths or descriptors lead to one regular file, by any links. */
+export function isSameFile(a: string | number, b: string | number): boolean {
+  const first = statOf(a);
+  const second = statOf(b);
   return first?.isFile() === true && first.dev === second?.dev && first.ino === second.ino;
+}
+
+/** The descriptor that an output stands for, if the shell has opened it. Such a file is added to, never replaced. */
+export function descriptorOf(path: string | undefined): number | undefined {
+  if (path === undefined) return undefined;
+  if (path === "-" || path === "/dev/stdout") return 1;
+  if (path === "/dev/stderr") return 2;
+  const numbered = /^\/(?:dev|proc\/self)\/fd\/(\d+)$/.exec(path);
+  return numbered ? Number(numbered[1]) : [1, 2].find((descriptor) => isSameFile(path, descriptor));
+}
+
+export function isStandardOutput(path: string | undefined): boolean {
+  return descriptorOf(path) === 1;
 }
 
 /** Refuses, before any work is done, outputs that cannot be written or would replace an input or each other. */
 export async function checkOutputs(outputs: Paths, inputs: Paths): Promise<void> {
-  const taken = new Set<string>();
+  const taken = new Set<string | number>();
   for (const path of outputs) {
     if (path === undefined) continue;
     if (path === "") throw new InputError("the name of an output file is empty");
-    await onFile(path, "write", () => {
-      const stats = path === "-" ? undefined : statOf(path);
-      if (stats?.isDirectory() || path.endsWith("/")) throw new InputError("cannot write it: it is a folder");
-      if (stats && !stats.isFile()) return;
-      if (stats && inputs.some((input) => input !== undefined && isSameFile(path, input))) {
+    await onFile(path, "write", async () => {
+      const isInput = (input: string | undefined): boolean =>
+        input !== undefined && isSameFile(path, input === "-" ? 0 : input);
+      if (path !== "-" && inputs.some(isInput))
         throw new InputError("it is an input, and is never replaced: choose another name");
-      }
-      const place =
-        path === "-" ? path : stats ? realpathSync(path) : join(realpathSync(dirname(resolve(path))), basename(path));
-      if (path !== "-") accessSync(stats ? place : dirname(place), constants.W_OK);
+      const place = descriptorOf(path) ?? (await tryWriting(path));
+      if (place === undefined) return;
+      if (typeof place === "number") fstatSync(place);
       if (taken.has(place)) throw new InputError("two outputs would go to the same place");
       taken.add(place);
     });
   }
 }
 
-/** Writes a whole file or nothing. "-" is standard output; a device or a pipe is written to as it is. */
-export function save(path: string, text: string): Promise<void> {
-  if (path === "-") return new Promise((done) => process.stdout.write(text, () => done()));
+/** Returns the place of a regular file. Permissions do not tell of a full or read-only disk, so a draft is written. */
+async function tryWriting(path: string): Promise<string | undefined> {
+  const stats = statSync(path, { throwIfNoEntry: false });
+  if (stats?.isDirectory() || path.endsWith("/")) throw new InputError("cannot write it: it is a folder");
+  if (stats) accessSync(path, constants.W_OK);
+  if (stats && !stats.isFile()) return undefined;
+  await withDraft(path, (draft) => draft.write("\n"));
+  return placeOf(path);
+}
+
+/** Refuses a folder for outputs that can be neither written to nor made. */
+export function checkFolder(path: string): Promise<void> {
   return onFile(path, "write", async () => {
-    const data = path.endsWith(".gz") ? (await import("node:zlib")).gzipSync(text) : text;
-    await (statOf(path)?.isFile() === false ? writeFile(path, data) : writeFileAtomic(path, data));
+    let existing = resolve(path);
+    while (!existsSync(existing)) existing = dirname(existing);
+    await withDraft(join(existing, ".ballotline"), (draft) => draft.write("\n"));
+  });
+}
+
+/** Writes a whole file or fails, and leaves the old one. "-" is standard output; a device or a pipe is written to as it is. */
+export async function save(path: string, text: string): Promise<void> {
+  const data = path.endsWith(".gz") ? (await import("node:zlib")).gzipSync(text) : text;
+  const descriptor = descriptorOf(path);
+  if (descriptor === 1) return writeOut(data);
+  return onFile(path, "write", async () => {
+    if (descriptor === 2 && !statOf(2)?.isFile()) process.stderr.write(data);
+    else if (statOf(path)?.isFile() === false) writeFileSync(path, data);
+    else if (descriptor !== undefined) appendWhole(descriptor, data);
+    else {
+      await withDraft(path, (draft) => {
+        draft.write(data);
+        draft.commit();
+      });
+    }
   });
 }

@@ -1,5 +1,5 @@
 /** A result's committees, orders, intervals and trees as one long table. */
-import type { Interval, ResultDocument, Witnesses } from "@ballotline/certificates";
+import type { AnyResult, Interval, Witnesses } from "@ballotline/certificates";
 import type { Election } from "@ballotline/election";
 
 type Side = "voter" | "candidate";
@@ -8,7 +8,7 @@ type AnyWitness = Partial<Witnesses["lc"] & Witnesses["vci"] & Witnesses["tree"]
 
 const HEADINGS = ["list", "side", "position", "index", "id", "name", "left", "right"];
 
-export function resultTable(election: Election, { domains = {}, solution, nearest }: ResultDocument): Row[] {
+export function resultTable(election: Election, { domains = {}, solution, nearest, axis }: AnyResult): Row[] {
   const rows: Row[] = [HEADINGS];
   const add = (list: string, side: Side, indices: readonly number[] = [], intervals?: Interval[]): void => {
     for (const [position, index] of indices.entries()) {
@@ -30,6 +30,10 @@ export function resultTable(election: Election, { domains = {}, solution, neares
 
   add("committee", "candidate", solution?.committee);
   for (const [i, tie] of solution?.committees?.entries() ?? []) add(`committee ${i + 1}`, "candidate", tie);
+  add("tie", "candidate", solution?.tie);
+  add(`${solution?.method} order`, "candidate", solution?.order);
+  for (const { name, committee } of solution?.comparisons?.slice(1) ?? [])
+    add(`compared ${name}`, "candidate", committee);
   for (const [domain, verdict] of Object.entries(domains)) {
     if (verdict.member === true) addWitness(domain, verdict.witness);
     if (verdict.member !== false) continue;
@@ -40,5 +44,6 @@ export function resultTable(election: Election, { domains = {}, solution, neares
     add("deleted", nearest.delete === "voters" ? "voter" : "candidate", nearest.deleted);
     addWitness(`nearest ${nearest.domain}`, nearest.witness);
   }
+  add("axis", "candidate", axis?.candidateOrder);
   return rows;
 }

@@ -1,28 +1,30 @@
 /** A survey's output file. It grows by whole lines, so whatever an interruption leaves can be resumed. */
-import { appendFileSync, createReadStream, realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { createReadStream, statSync } from "node:fs";
 import { createInterface } from "node:readline";
 import { DOMAINS } from "@ballotline/certificates";
 import { InputError, parseRule, printable } from "@ballotline/election";
 import { writeCsv } from "@ballotline/formats";
+import { splitRule } from "@ballotline/thiele";
 import papa from "papaparse";
+import { SIDE_FILES } from "../io/input.js";
+import { withDraft } from "../io/write.js";
 import { headings, type Outcome, type Questions, type Row, rowOf } from "./record.js";
 
 export type RecordFormat = "json" | "csv";
 
 /** The text that comes before the records. */
-export async function preamble(format: RecordFormat, { domains }: Questions): Promise<string> {
-  return format === "csv" ? writeCsv([headings(domains)]) : "";
+export async function preamble(format: RecordFormat, questions: Questions): Promise<string> {
+  return format === "csv" ? writeCsv([headings(questions)]) : "";
 }
 
-export async function lineOf(format: RecordFormat, { json, row }: Outcome, { domains }: Questions): Promise<string> {
-  return format === "csv" ? writeCsv([headings(domains).map((heading) => row[heading] ?? "")]) : `${json}\n`;
+export async function lineOf(format: RecordFormat, { json, row }: Outcome, questions: Questions): Promise<string> {
+  return format === "csv" ? writeCsv([headings(questions).map((heading) => row[heading] ?? "")]) : `${json}\n`;
 }
 
-/** The row of a whole line, or nothing if the line is no record. */
-function parseLine(format: RecordFormat, line: string, { domains }: Questions): Row | undefined {
-  if (format === "csv") {
+/** The row of a whole line, or nothing if the line is no record. CSV comes with its columns. */
+function parseLine(line: string, columns: string[] | undefined): Row | undefined {
+  if (columns) {
     const { data, errors } = papa.parse<string[]>(line, { delimiter: "," });
-    const columns = headings(domains);
     if (errors.length > 0 || data[0]?.length !== columns.length) return undefined;
     // Undoes the apostrophe that keeps a spreadsheet from running a cell.
     return Object.fromEntries(
@@ -37,56 +39,69 @@ function parseLine(format: RecordFormat, line: string, { domains }: Questions): 
   }
 }
 
-function answersQuestions(row: Row, { domains, k, rule }: Questions): boolean {
-  if (row.error) return true;
-  if (DOMAINS.some((domain) => Boolean(row[domain]) !== domains.includes(domain))) return false;
-  if (!row.k) return k === undefined || k > Number(row.candidates);
-  return (k === undefined || row.k === `${k}`) && row.rule === parseRule(rule ?? "pav").name;
+/** How a row answers another question than this survey's, if it does. */
+function mismatchOf(row: Row, { domains, k, rule = "pav", options }: Questions): string | undefined {
+  if (row.error) return undefined;
+  if (DOMAINS.some((domain) => Boolean(row[domain]) !== domains.includes(domain))) return "other domains";
+  if (row.time_limit && row.options !== printable(options)) return `other flags (${row.options || "none"})`;
+  if (k !== undefined && (row.k ? row.k !== `${k}` : k <= Number(row.candidates))) return "another k";
+  const asked = splitRule(rule);
+  const isSameRule = row.rule === parseRule(asked.rule).name && (row.method || undefined) === asked.method;
+  return row.rule && !isSameRule ? "another rule" : undefined;
+}
+
+/** Whether the work is worth doing again. A row that does not tell its flags, as version 1.0 wrote them, is too. */
+function isOutdated(row: Row, { options, timeLimit }: Questions): boolean {
+  if (!row.time_limit || row.options !== printable(options)) return true;
+  return row.open === "yes" && timeLimit > Number(row.time_limit);
 }
 
 /**
  * Readies an output for more records, and returns the rows that it has by their files. It drops a last line that was
- * cut off, and the records of files that have changed since it was written.
+ * cut off, and those records of `files` that are outdated or older than what they were read from.
  */
-export async function resume(
+export function resume(
   path: string,
   format: RecordFormat,
   questions: Questions,
   files: string[],
 ): Promise<Map<string, Row>> {
-  const rows = new Map<string, Row>();
-  const head = await preamble(format, questions);
-  const { size, mtimeMs, mode } = statSync(path);
-  const hasChanged = (file: string): boolean => (statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0) > mtimeMs;
-  const stale = new Set(files.filter(hasChanged).map(printable));
+  const { size, mtimeMs } = statSync(path);
+  const hasChanged = (file: string | undefined): boolean =>
+    file !== undefined && (statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0) > mtimeMs;
+  const sideFileChanged = SIDE_FILES.some((key) => hasChanged(questions.reading[key]));
+  const surveyed = new Set(files.map(printable));
+  const stale = new Set(files.filter((file) => sideFileChanged || hasChanged(file)).map(printable));
   const refuse = (line: number, fault: string): never => {
     throw new InputError(`${fault}: choose another name, or replace the file with --fresh`, { line });
   };
 
-  const place = realpathSync(path);
-  const draft = `${place}.${process.pid}.tmp`;
-  try {
-    writeFileSync(draft, head, { mode });
-    let [number, bytes] = [0, 0];
+  return withDraft(path, async (draft) => {
+    const rows = new Map<string, Row>();
+    const head = await preamble(format, questions);
+    draft.write(head);
+    let columns: string[] | undefined;
+    let number = 0;
+    let bytes = 0;
     for await (const line of createInterface({ input: createReadStream(path), crlfDelay: Infinity })) {
+      number++;
       bytes += Buffer.byteLength(line) + 1;
       const isCutOff = bytes > size;
-      if (++number === 1 && head) {
-        if (!(isCutOff ? head.startsWith(line) : head === `${line}\n`))
-          refuse(1, "these are not the headings of this survey");
+      if (number === 1 && head) {
+        const isWhole = head === `${line}\n` || line.endsWith(",error");
+        if (!head.startsWith(line) || !(isCutOff || isWhole)) refuse(1, "these are not the headings of this survey");
+        columns = line.split(",");
         continue;
       }
       if (line === "" || (isCutOff && (format === "csv" || '{"file":'.startsWith(line.slice(0, 8))))) continue;
-      const row = parseLine(format, line, questions) ?? refuse(number, "this is not a survey's record");
-      if (!answersQuestions(row, questions))
-        refuse(number, "this record is for other domains, another k or another rule");
-      if (stale.has(row.file) || rows.has(row.file)) continue;
+      const row = parseLine(line, columns) ?? refuse(number, "this is not a survey's record");
+      const mismatch = mismatchOf(row, questions);
+      if (mismatch) refuse(number, `this record is for ${mismatch}`);
+      if (rows.has(row.file) || stale.has(row.file) || (surveyed.has(row.file) && isOutdated(row, questions))) continue;
       rows.set(row.file, row);
-      appendFileSync(draft, `${line}\n`);
+      draft.write(await lineOf(format, { json: line, row }, questions));
     }
-    renameSync(draft, place);
-  } finally {
-    rmSync(draft, { force: true });
-  }
-  return rows;
+    draft.commit();
+    return rows;
+  });
 }

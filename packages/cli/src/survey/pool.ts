@@ -27,7 +27,7 @@ export async function* surveyFiles(
       .catch((error: Error) => {
         const cause =
           error.name === "AbortError" ? `the work was stopped after ${seconds} s` : `the work failed: ${error.message}`;
-        return outcomeOf({ file, error: `${file}: ${cause}` });
+        return outcomeOf({ file, error: `${file}: ${cause}` }, questions, true);
       });
 
   // A file starts only when a thread is free, so that its clock does not run while it waits.

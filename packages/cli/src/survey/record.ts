@@ -1,57 +1,91 @@
 /** A survey's record of one file, and its row: the part that a table has room for. */
-import type { Domain, ResultDocument } from "@ballotline/certificates";
-import { printable } from "@ballotline/election";
+import type { AnyResult, Axis, CoreDomain, Domain, Measure, Nearest } from "@ballotline/certificates";
+import { Fraction, LIMITS, parseExact, printable } from "@ballotline/election";
 import type { ReadingOptions } from "@ballotline/formats";
 
 /** What is asked of every file. */
 export interface Questions {
   domains: Domain[];
   k?: number;
+  budget?: string | true;
   rule?: string;
-  timeLimit: number;
+  nearest?: { domain: CoreDomain; delete: "voters" | "candidates" };
+  axis?: { measure: Measure };
   reading: ReadingOptions;
+  /** The flags that the answers depend on, beside the domains, k and the rule. */
+  options: string;
+  timeLimit: number;
 }
 
-export type SurveyRecord = { file: string; error?: string; warnings?: string[] } & Partial<ResultDocument>;
+export interface SurveyRecord extends Partial<AnyResult> {
+  file: string;
+  error?: string;
+  warnings?: string[];
+  notes?: string[];
+  /** What tells a later run whether the record still serves. */
+  survey?: { options: string; timeLimit: number; open: boolean };
+}
 
 /** Cells by their headings. None spans lines. */
 export type Row = Record<string, string>;
 
-export function headings(domains: readonly Domain[]): string[] {
+export const NOTE_SEPARATOR = " ¶ ";
+
+/** Columns are only ever added at the end. */
+export function headings({ domains, budget, nearest, axis }: Questions): string[] {
   return [
-    "file",
-    "voters",
-    "total_weight",
-    "candidates",
-    ...domains,
-    "rule",
-    "k",
-    "status",
-    "score",
-    "upper_bound",
-    "committee",
-    "warnings",
-    "error",
+    ...["file", "voters", "total_weight", "candidates", ...domains],
+    ...["rule", "k", "status", "score", "upper_bound", "committee", "warnings", "error", "method", "unique"],
+    ...(budget === undefined ? [] : ["budget", "spent"]),
+    ...(nearest ? ["kept_share", "kept_share_at_most"] : []),
+    ...(axis ? ["axis_cost", "axis_lower_bound", "axis_fit"] : []),
+    ...["notes", "options", "time_limit", "open"],
   ];
 }
 
-export function rowOf({ file, error = "", warnings = [], election, domains = {}, solution }: SurveyRecord): Row {
+const exact = (text: string): Fraction => parseExact(text, LIMITS.resultDigits);
+
+/** A decimal for a spreadsheet. What is kept is rounded down and its bound up, so that both stay true. */
+function keptShares({ keptShare, lowerBound, delete: side }: Nearest, { election }: SurveyRecord): Row {
+  const total = exact(`${side === "voters" ? election?.totalWeight : election?.candidates.length}`);
+  const most = total.n === 0n ? new Fraction(1) : total.sub(exact(lowerBound)).div(total);
+  return { kept_share: `${exact(keptShare).floor(4)}`, kept_share_at_most: `${most.ceil(4)}` };
+}
+
+/** The fit is the cost over that of an average order: 0 for a perfect axis, about 1 for none. */
+function axisCells({ cost, lowerBound, average }: Axis): Row {
+  const fit = average.cost === "0" ? 0 : exact(cost).div(exact(average.cost)).ceil(4);
+  return { axis_cost: cost, axis_lower_bound: lowerBound, axis_fit: `${fit}` };
+}
+
+export function rowOf(record: SurveyRecord): Row {
+  const { file, error, warnings, notes, survey, election, domains = {}, solution, nearest, axis } = record;
+  const answer = (value: boolean | null | undefined): string | undefined =>
+    value === undefined ? undefined : value === null ? "open" : value ? "yes" : "no";
   const cells = {
     file,
     voters: election?.voters,
     total_weight: election?.totalWeight,
     candidates: election?.candidates.length,
-    ...Object.fromEntries(
-      Object.entries(domains).map(([domain, { member }]) => [domain, member === null ? "open" : member ? "yes" : "no"]),
-    ),
+    ...Object.fromEntries(Object.entries(domains).map(([domain, { member }]) => [domain, answer(member)])),
     rule: solution?.rule,
     k: solution?.k,
     status: solution?.status,
     score: solution?.score,
     upper_bound: solution?.upperBound,
     committee: solution?.committee.map((c) => election?.candidates[c].id).join(" | "),
-    warnings: warnings.join("; "),
+    warnings: warnings?.join("; "),
     error,
+    method: solution?.method,
+    unique: answer(solution?.unique),
+    budget: solution?.budget,
+    spent: solution?.spent,
+    ...(nearest && keptShares(nearest, record)),
+    ...(axis && axisCells(axis)),
+    notes: notes?.join(NOTE_SEPARATOR),
+    options: survey?.options,
+    time_limit: survey?.timeLimit,
+    open: answer(survey?.open),
   };
   return Object.fromEntries(Object.entries(cells).map(([heading, cell]) => [heading, printable(`${cell ?? ""}`)]));
 }
@@ -62,6 +96,8 @@ export interface Outcome {
   row: Row;
 }
 
-export function outcomeOf(record: SurveyRecord): Outcome {
-  return { json: JSON.stringify(record), row: rowOf(record) };
+/** `open` tells that a longer time limit could give a better record. */
+export function outcomeOf(record: SurveyRecord, { options, timeLimit }: Questions, open: boolean): Outcome {
+  const whole = { ...record, survey: { options, timeLimit: Math.min(timeLimit, Number.MAX_SAFE_INTEGER), open } };
+  return { json: JSON.stringify(whole), row: rowOf(whole) };
 }

@@ -1,4 +1,4 @@
-/** The progress line, and Ctrl-C. */
+/** The progress line, and Ctrl-C. SIGTERM, which a scheduler sends, does the same as Ctrl-C. */
 import { formatDecimal, grouped, LIMITS, type Progress, parseExact, type RunOptions } from "@ballotline/election";
 import { EXIT } from "../exit.js";
 import { clipped } from "./layout.js";
@@ -9,12 +9,19 @@ const REDRAW_MS = 100;
 /** One Ctrl-C can arrive twice: from the terminal, and from a wrapper such as npx. */
 const ECHO_MS = 500;
 
+export const SIGNALS = ["SIGINT", "SIGTERM"] as const;
+
 function describe({ stage, done, best, bound }: Progress, ms: number): string {
   const decimal = (text: string): string => formatDecimal(parseExact(text, LIMITS.resultDigits), 2);
+  const gap = (a: string, b: string): string => {
+    const [low, high] = [a, b].map((text) => parseExact(text, LIMITS.resultDigits)).sort((x, y) => x.compare(y));
+    return high.n === 0n ? "0" : formatDecimal(high.sub(low).div(high).mul(100).ceil(2), 2);
+  };
   const details = [
     done && `${grouped(done)} so far`,
     best && `best ${decimal(best)}`,
     bound && `bound ${decimal(bound)}`,
+    best && bound && `gap ${gap(best, bound)}%`,
   ];
   return [`${stage}… ${(ms / 1000).toFixed(0)} s`, ...details].filter(Boolean).join(", ");
 }
@@ -33,12 +40,17 @@ export async function watch<T>(work: (options: RunOptions) => Promise<T>): Promi
     if (performance.now() - interruptedAt > ECHO_MS) process.exit(EXIT.interrupted);
     controller.abort();
   };
+  const listen = (isOn: boolean): void => {
+    for (const signal of SIGNALS) {
+      if (!isOn) process.off(signal, interrupt);
+      else if (process.listenerCount(signal) === 0) process.on(signal, interrupt);
+    }
+  };
   const onProgress = (progress: Progress): void => {
     const isNew = progress.stage !== lastStage;
     lastStage = progress.stage;
-    // These stages hold the thread and have no partial answer, so Ctrl-C should end the process at once.
-    if (isNew && /^recognising|HiGHS/.test(lastStage)) process.off("SIGINT", interrupt);
-    else if (isNew && process.listenerCount("SIGINT") === 0) process.on("SIGINT", interrupt);
+    // Recognising holds the thread and has no partial answer, so Ctrl-C should end the process at once.
+    if (isNew) listen(!lastStage.startsWith("recognising"));
     const now = performance.now();
     if (!stderr.isTTY || now < QUIET_MS + (isNew ? 0 : start) || (!isNew && now - drawnAt < REDRAW_MS)) return;
     clear();
@@ -46,10 +58,10 @@ export async function watch<T>(work: (options: RunOptions) => Promise<T>): Promi
     drawnAt = now;
   };
   try {
-    process.on("SIGINT", interrupt);
+    listen(true);
     return await work({ signal: controller.signal, onProgress });
   } finally {
     clear();
-    if (!controller.signal.aborted) process.off("SIGINT", interrupt);
+    if (!controller.signal.aborted) listen(false);
   }
 }

@@ -1,0 +1,70 @@
+/** A survey's rows, for people. */
+import { type Domain, domainName } from "@ballotline/certificates";
+import { count, grouped } from "@ballotline/election";
+import { table, wrapped } from "../terminal/layout.js";
+import { NOTE_SEPARATOR, type Row } from "./record.js";
+
+const MOST_NOTES = 12;
+
+export function describe(row: Row, domains: Domain[]): string {
+  const named = (answer: string): string =>
+    domains
+      .filter((domain) => row[domain] === answer)
+      .map(domainName)
+      .join(", ");
+  const parts = [
+    named("yes") ? `in ${named("yes")}` : named("open") ? "" : "in none",
+    named("open") && `${named("open")} open`,
+  ];
+  const percent = (share: string): string => `${Number((100 * Number(share)).toFixed(2))}%`;
+  const findings = [
+    row.score && `score ${row.score} (${row.method || row.status}${row.unique === "no" ? ", tied" : ""})`,
+    row.kept_share && `${percent(row.kept_share)} kept, at most ${percent(row.kept_share_at_most)}`,
+    row.axis_fit && `the best axis costs ${percent(row.axis_fit)} of an average one`,
+  ];
+  return `${row.file}: ${[...parts, ...findings].filter(Boolean).join("; ")}`;
+}
+
+export function closingTable(rows: Row[], domains: Domain[]): string[][] {
+  const tally = (heading: string, value: string): number => rows.filter((row) => row[heading] === value).length;
+  const answers = ["yes", "no", "open"];
+  const counts = domains.map((domain) => [
+    domainName(domain),
+    ...answers.map((answer) => grouped(tally(domain, answer))),
+  ]);
+  const optimal = tally("status", "optimal");
+  const bounded = rows.filter((row) => row.status === "bounded" && !row.method).length;
+  const unread = rows.filter((row) => row.error).length;
+  const totals = [
+    count(rows.length, "file"),
+    unread > 0 && `${grouped(unread)} could not be read`,
+    optimal + bounded > 0 && `${count(optimal, "committee")} proved optimal`,
+    tally("unique", "no") > 0 && `${grouped(tally("unique", "no"))} of them tied`,
+    bounded > 0 && `${grouped(bounded)} bounded`,
+  ];
+  return [
+    ["", ...table([["domain", ...answers], ...counts], 1)],
+    [`${totals.filter(Boolean).join(", ")}.`],
+    noteLines(rows),
+  ];
+}
+
+/** The verdicts are about the files as they were read, so each of the readers' notes stands beside them once. */
+function noteLines(rows: Row[]): string[] {
+  const filesWith = new Map<string, string[]>();
+  for (const { file, notes } of rows) {
+    for (const note of notes ? notes.split(NOTE_SEPARATOR) : []) {
+      const files = filesWith.get(note) ?? [];
+      files.push(file);
+      filesWith.set(note, files);
+    }
+  }
+  if (filesWith.size === 0) return [];
+  const lines = [...filesWith]
+    .sort((a, b) => b[1].length - a[1].length)
+    .slice(0, MOST_NOTES)
+    .flatMap(([note, files]) => wrapped(`${files.length === 1 ? files[0] : count(files.length, "file")}: ${note}`));
+  const more =
+    filesWith.size > MOST_NOTES ? [`  … and ${grouped(filesWith.size - MOST_NOTES)} more, in the records`] : [];
+  return ["How the files were read:", ...lines, ...more];
+}
