@@ -1,7 +1,8 @@
-export { type PQNode, pqTreesOf, type ReportOptions, type SvgFigure } from "./options.js";
+export { type FindingsOptions, type PQNode, pqTreesOf, type ReportOptions, type SvgFigure } from "./options.js";
 export { Badge } from "./page/domains.js";
-export { describeElection } from "./page/header.js";
 export { STYLE } from "./page/style.js";
 export { renderFigures, renderFindings, renderReport } from "./render.js";
 export { type Standing, standingOf, widestRefuted } from "./words/domains.js";
 export { amount } from "./words/numbers.js";
+export { describeElection } from "./words/people.js";
+export type { Step } from "./words/steps.js";

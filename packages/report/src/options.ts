@@ -1,18 +1,26 @@
-import type { ResultDocument } from "@ballotline/certificates";
+import type { AnyResult } from "@ballotline/certificates";
 
 /** A candidate or voter, or a node whose children may be permuted (P) or reversed (Q). */
 export type PQNode = number | { kind: "P" | "Q"; children: PQNode[] };
 
 export interface ReportOptions {
-  /** The heading. By default the name of the election's file. */
+  /** The heading. By default the election's own title, or else the name of its file. */
   title?: string;
-  /** The two files in the command that checks the result. */
+  /** The two files in the commands. Only their names are shown, never their folders. */
   electionPath?: string;
   resultPath?: string;
   /** One line each, such as how the file was read. */
   notes?: string[];
   /** All the orders that witness CI and VI. */
   pqTrees?: { ci?: PQNode; vi?: PQNode };
+}
+
+/** For a page that is not the report. */
+export interface FindingsOptions extends ReportOptions {
+  /** Moves intervals and an obstruction to the top, where someone who edits the matrix can watch them. */
+  spotlight?: boolean;
+  /** Offers each next step as a button with `data-step` (and `data-domain` for "nearest"), not as a command. */
+  buttons?: boolean;
 }
 
 /** A figure as a file of its own. `name` is a safe file stem, unique within a result. */
@@ -24,7 +32,7 @@ export interface SvgFigure {
 
 /** The PQ-trees that a result's figures need, from a function that builds one. */
 export function pqTreesOf(
-  { domains }: ResultDocument,
+  { domains }: AnyResult,
   build: (domain: "ci" | "vi") => PQNode | undefined,
 ): ReportOptions["pqTrees"] {
   return { ci: domains?.ci?.member ? build("ci") : undefined, vi: domains?.vi?.member ? build("vi") : undefined };

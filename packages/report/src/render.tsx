@@ -1,16 +1,16 @@
-import type { ResultDocument } from "@ballotline/certificates";
+import type { AnyResult } from "@ballotline/certificates";
 import type { Election } from "@ballotline/election";
 import { render } from "preact-render-to-string";
 import { standalone } from "./figures/figure.js";
 import { galleryOf } from "./figures/gallery.js";
-import type { ReportOptions, SvgFigure } from "./options.js";
+import type { FindingsOptions, ReportOptions, SvgFigure } from "./options.js";
 import { CheckSection } from "./page/check.js";
 import { Findings } from "./page/findings.js";
 import { Header } from "./page/header.js";
 import { Savable } from "./page/parts.js";
 import { STYLE } from "./page/style.js";
+import { toSend } from "./sending.js";
 import { clean } from "./words/names.js";
-import { baseName } from "./words/shell.js";
 
 /** What the findings and the embedded result may take together, which keeps a report under 2 MB. */
 const MOST_BYTES = 1_850_000;
@@ -22,18 +22,13 @@ function byteLength(text: string): number {
 }
 
 /** The answers and their figures as a fragment of HTML, for a page with `STYLE`. */
-export function renderFindings(
-  election: Election,
-  document: ResultDocument,
-  options: ReportOptions,
-  spotlight: boolean = false,
-): string {
+export function renderFindings(election: Election, document: AnyResult, options: FindingsOptions): string {
   const findings = (
     <Findings
       election={election}
       document={document}
       gallery={galleryOf(election, document, options)}
-      spotlight={spotlight}
+      options={options}
     />
   );
   const html = render(findings);
@@ -48,11 +43,12 @@ export function renderFindings(
   );
 }
 
-/** One HTML file that loads nothing and holds no script. */
-export function renderReport(election: Election, document: ResultDocument, options: ReportOptions = {}): string {
-  const { electionPath = "-", notes = [] } = options;
-  const title =
-    clean(options.title ?? (electionPath === "-" ? "" : baseName(electionPath))).trim() || "Approval election";
+/** One HTML file that loads nothing, and holds no script and no folder of the sender's machine. */
+export function renderReport(election: Election, result: AnyResult, given: ReportOptions = {}): string {
+  const { document, options } = toSend(result, given);
+  const { electionPath, notes = [] } = options;
+  const titles = [options.title, election.title, electionPath].map((text) => clean(text ?? "").trim());
+  const title = titles.find(Boolean) ?? "Approval election";
   const findings = renderFindings(election, document, options);
   return `<!doctype html>
 <html lang="en">
@@ -65,7 +61,7 @@ ${render(<title>{`${title} · Ballotline`}</title>)}
 </head>
 <body>
 <main class="report">
-${render(<Header election={election} title={title} notes={notes} />)}
+${render(<Header election={election} title={title} file={electionPath} notes={notes} />)}
 ${findings}
 ${render(<CheckSection document={document} options={options} room={MOST_BYTES - byteLength(findings)} />)}
 </main>
@@ -75,7 +71,7 @@ ${render(<CheckSection document={document} options={options} room={MOST_BYTES - 
 }
 
 /** Each of the report's figures as a standalone SVG. */
-export function renderFigures(election: Election, document: ResultDocument, options: ReportOptions = {}): SvgFigure[] {
+export function renderFigures(election: Election, document: AnyResult, options: ReportOptions = {}): SvgFigure[] {
   return Object.values(galleryOf(election, document, options).figures)
     .flat()
     .map((figure) => ({ name: figure.name, title: figure.title, svg: standalone(figure) }));

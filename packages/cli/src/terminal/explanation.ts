@@ -1,7 +1,7 @@
 import { count, type Election } from "@ballotline/election";
+import { naming } from "@ballotline/report/words";
 import type { Explanation } from "@ballotline/thiele";
-import { labelsOf } from "./labels.js";
-import { listed } from "./layout.js";
+import { listed, ordered } from "./layout.js";
 import { colours } from "./print.js";
 
 /** The steps of Algorithm 1. */
@@ -9,10 +9,10 @@ export function explanationLines(
   election: Election,
   { x, shifts, elected, residual, committee }: Explanation,
 ): string[] {
-  const { candidate } = labelsOf(election);
+  const { label: candidate } = naming(election);
   const rounded = (value: number): string => `${Number(value.toFixed(6))}`;
-  const list = (members: number[], label: (c: number) => string = candidate, separator?: string): string[] =>
-    members.length > 0 ? listed(members, label, Infinity, separator) : ["  (none)"];
+  const list = (members: number[], label: (c: number) => string = candidate): string[] =>
+    members.length > 0 ? listed(members, label) : ["  (none)"];
   const positive = [...x.keys()].filter((c) => x[c] > 1e-9);
   return [
     colours.bold("Algorithm 1"),
@@ -23,7 +23,7 @@ export function explanationLines(
     "3. Elected with x = 1:",
     ...list(elected),
     `4. The residual CI instance has ${count(residual.seats, "seat")} for these candidates, in its order:`,
-    ...list(residual.order, candidate, " <"),
+    ...(residual.order.length > 0 ? ordered(residual.order, candidate) : list([])),
     "5. Its LP elects:",
     ...list(residual.chosen),
     "6. The committee:",

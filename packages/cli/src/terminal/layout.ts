@@ -1,12 +1,20 @@
 /** Tables, lists and wrapped text, by the width that characters take on a terminal. */
+import { createRequire } from "node:module";
 import { grouped, printable } from "@ballotline/election";
-import stringWidth from "string-width";
+import { colours } from "./print.js";
 
 export const WIDTH: number = Math.max(60, Math.min(process.stdout.columns || 100, 120));
 
-/** Latin text skips `stringWidth`, whose first call on other than ASCII takes about 50 ms. */
+/** Latin, Greek and Cyrillic letters, punctuation and the signs in numbers, which all take one column. */
+const NARROW = /^[ -~\u00a0-\u00ac\u00ae-\u024f\u0370-\u0482\u2010-\u2027\u2070-\u207b≈€]*$/;
+
+let stringWidth: ((text: string) => number) | undefined;
+
+/** string-width takes about 50 ms to load and warm up, so it waits for text that needs it. */
 function widthOf(text: string): number {
-  return /^[ -~\u00b7\u00c0-\u024f–…]*$/.test(text) ? text.length : stringWidth(text);
+  if (NARROW.test(text)) return text.length;
+  stringWidth ??= createRequire(import.meta.url)("string-width").default as (text: string) => number;
+  return stringWidth(text);
 }
 
 /** Users' text, printable and at most so wide. */
@@ -27,7 +35,7 @@ export function table(rows: string[][], firstRight: number = Infinity): string[]
       const padding = " ".repeat(widths[i] - widthOf(cell));
       return i >= firstRight ? padding + cell : cell + padding;
     });
-    return `  ${cells.join("  ")}`.trimEnd();
+    return `  ${cells.join("  ")}`.replaceAll("\u00a0", " ").trimEnd();
   });
 }
 
@@ -44,17 +52,50 @@ export function flowed(pieces: string[], indent: string = "  "): string[] {
   return lines;
 }
 
+/** A word. A short name in quotes and "proved optimal" stay on one line, where a search finds them. */
+const WORD = /(?:"[^" ][^"]{0,54}"|proved optimal|[^ ])+/g;
+
 export function wrapped(sentence: string, indent: string = "  "): string[] {
-  return flowed(sentence.split(" "), indent);
+  return flowed(sentence.match(WORD) ?? [], indent).map((line) => line.replaceAll("\u00a0", " "));
 }
 
-/** The first items with a separator between them, and how many are left out. */
-export function listed<T>(
-  items: readonly T[],
-  label: (item: T) => string,
-  most: number,
-  separator: string = ",",
-): string[] {
-  const pieces = items.slice(0, most).map((item, i) => label(item) + (i < items.length - 1 ? separator : ""));
+/** A heading, and sentences that each begin a line. */
+export function section(heading: string | undefined, sentences: readonly string[]): string[] {
+  const lines = sentences
+    .flatMap((sentence) => wrapped(sentence))
+    .map((line) => line.replace("proved optimal", colours.green).replace("There is a tie.", colours.yellow));
+  return heading === undefined ? lines : [colours.bold(heading), ...lines];
+}
+
+/** A table whose last column holds names, which are never cut. Only on a screen do they wrap. */
+export function namedRows(rows: string[][]): string[] {
+  const starts = table(
+    rows.map((row) => [...row.slice(0, -1), "|"]),
+    0,
+  ).map((line) => line.slice(0, -1));
+  return rows.flatMap((row, i) => {
+    const name = row[row.length - 1];
+    if (!process.stdout.isTTY || 2 * widthOf(starts[i]) > WIDTH) return starts[i] + name;
+    const indent = " ".repeat(widthOf(starts[i]));
+    const [first = indent, ...rest] = flowed(name.split(" "), indent);
+    return [starts[i] + first.slice(indent.length), ...rest];
+  });
+}
+
+/** The first items as a numbered list, and how many are left out. */
+export function numbered<T>(items: readonly T[], label: (item: T) => string, most: number = Infinity): string[] {
+  const lines = namedRows(items.slice(0, most).map((item, i) => [`${i + 1}.`, label(item)]));
+  return items.length > most ? [...lines, `  … and ${grouped(items.length - most)} more, which --json lists`] : lines;
+}
+
+/** An order on one line if it fits, and else as a list. */
+export function ordered<T>(items: readonly T[], label: (item: T) => string, most?: number): string[] {
+  const line = items.length <= 12 ? `  ${items.map((item) => label(item)).join(" < ")}` : undefined;
+  return line !== undefined && widthOf(line) <= WIDTH ? [line] : numbered(items, label, most);
+}
+
+/** The first items with commas between them, and how many are left out. */
+export function listed<T>(items: readonly T[], label: (item: T) => string, most: number = Infinity): string[] {
+  const pieces = items.slice(0, most).map((item, i) => label(item) + (i < items.length - 1 ? "," : ""));
   return flowed(items.length > most ? [...pieces, `… and ${grouped(items.length - most)} more`] : pieces);
 }

@@ -1,49 +1,87 @@
-import type { Solution } from "@ballotline/certificates";
-import { count, type Election, grouped } from "@ballotline/election";
-import { exactAndDecimal, labelsOf } from "./labels.js";
-import { clipped, listed, table, WIDTH } from "./layout.js";
+import type { AnySolution } from "@ballotline/certificates";
+import type { Election } from "@ballotline/election";
+import {
+  AXIOMS_EXPLAINED,
+  type CommitteeWords,
+  committeeWords,
+  exactAndDecimal,
+  figure,
+  money,
+  type Naming,
+  naming,
+  outcomesTable,
+  present,
+  removalLabel,
+  tableOf,
+  tiesOf,
+} from "@ballotline/report/words";
+import { clipped, listed, namedRows, numbered, section, table } from "./layout.js";
 import { colours } from "./print.js";
 
-export function solutionParagraphs(election: Election, solution: Solution): string[][] {
-  const { rule, k, committee, score, upperBound, include, exclude, given, committees } = solution;
-  const { candidate } = labelsOf(election);
-  const names = (members: number[]): string => members.map(candidate).join(", ");
-  const ruleName = /^[a-z]/.test(rule)
-    ? rule.replace(/^(av|pav|slav|cc)$/, (name) => name.toUpperCase())
-    : `the weights ${clipped(rule, 60)}`;
-  const ownRules = election.rules.values.some(Boolean) ? " and the voters' own rules" : "";
-  const showsIds = committee.some((c) => election.candidates[c].id !== election.candidates[c].name);
-  const members = committee.map((c) => {
-    const { id, name } = election.candidates[c];
-    return showsIds ? [clipped(id, 16), clipped(name, WIDTH - 22)] : [clipped(name, WIDTH - 4)];
-  });
-  const optimal = solution.status === "optimal";
-  const paragraphs = [
-    [colours.bold(`Committee of ${grouped(k)} under ${ruleName}${ownRules}`), ...table(members)],
-    [
-      ...(include ? [`Forced in: ${names(include)}`] : []),
-      ...(exclude ? [`Forced out: ${names(exclude)}`] : []),
-      `Score ${exactAndDecimal(score)}, ${optimal ? colours.green("proved optimal") : colours.yellow("the best found before the limit")}`,
-      ...(optimal ? [] : [`Proved upper bound ${exactAndDecimal(upperBound)}`]),
-      ...(solution.tieBreak ? ["It is the lexicographically first optimal committee."] : []),
-    ],
+const MOST_REMOVED = 100;
+
+export function solutionParagraphs(election: Election, solution: AnySolution): string[][] {
+  const { method, order = [], status, score, upperBound, given } = solution;
+  const names = naming(election);
+  const words = committeeWords(election, solution, names);
+  const { loser } = words;
+  const scores = present([
+    `Score ${exactAndDecimal(score)}`,
+    status !== "optimal" && `Proved upper bound ${exactAndDecimal(upperBound)}`,
+    given && `Your own score ${exactAndDecimal(given.score)}`,
+  ]);
+  return [
+    section(words.heading, words.verdict),
+    winnerLines(words, names),
+    section(undefined, words.totals),
+    tieLines(solution, names),
+    ...comparisonParagraphs(words),
+    section("The rule", [words.rule.join(" "), ...words.caveats, ...scores]),
+    method === "reverse" && order.length > 0
+      ? [colours.bold("Removed, in this order"), ...numbered(order, removalLabel(solution, names), MOST_REMOVED)]
+      : [],
+    loser ? section(loser.heading, [...loser.sides, loser.conclusion]) : [],
   ];
-  if (given) {
-    const verdict =
-      given.optimal === null
-        ? "it is as good as any found"
-        : given.optimal
-          ? "it is optimal"
-          : "it is not optimal, for the committee above scores more";
-    paragraphs.push([
-      colours.bold(`Your committee scores ${exactAndDecimal(given.score)}: ${verdict}`),
-      ...listed(given.committee, candidate, Infinity),
-    ]);
-  }
-  if (committees?.length) {
-    const size = count(committees.length, "optimal committee");
-    const heading = solution.complete ? `${size}; the list is complete` : `${size}; the list is not complete`;
-    paragraphs.push([colours.bold(heading), ...table(committees.map((tie, i) => [`${i + 1}.`, names(tie)]))]);
-  }
-  return paragraphs;
+}
+
+function winnerLines({ tally, winners }: CommitteeWords, names: Naming): string[] {
+  const { election, solution, support, costs } = tally;
+  const { candidates } = election;
+  if (winners.length === 0) return ["  No one is elected."];
+  const turns = new Map(solution.order?.map((c, i) => [c, `${i + 1}.`]));
+  const hasIds = winners.some((c) => candidates[c].id !== candidates[c].name && candidates[c].id !== `${c}`);
+  const { headings, rows } = tableOf(winners, [
+    solution.method === "sequential" && ["turn", (c) => turns.get(c) ?? "forced"],
+    ["approvals", (c) => figure(election, support[c])],
+    costs && ["cost", (c) => money(costs[c])],
+    hasIds && ["id", (c) => clipped(candidates[c].id, 16)],
+    ["winner", (c) => names.label(c, Infinity)],
+  ]);
+  return namedRows([headings, ...rows]);
+}
+
+function tieLines(solution: AnySolution, names: Naming): string[] {
+  const ties = tiesOf(solution);
+  if (!ties) return [];
+  const { heading, common, rests } = ties;
+  const whole = (c: number): string => names.label(c, Infinity);
+  if (rests.length < 2) return [colours.bold(heading)];
+  // A few common members are quicker to repeat than to explain.
+  const isShort = common.length <= 2;
+  const committees = isShort ? (solution.committees ?? []) : rests;
+  return [
+    colours.bold(heading),
+    ...(isShort ? [] : ["  All of them have:", ...listed(common, whole), "  Beside those, each has:"]),
+    ...numbered(committees, (members) => members.map(whole).join(", ") || "(no one)"),
+  ];
+}
+
+function comparisonParagraphs({ tally, outcomes, comparisons, axioms }: CommitteeWords): string[][] {
+  const sentences = section("Beside other outcomes", comparisons);
+  if (!tally.solution.comparisons) return [sentences];
+  // With a column for each outcome, the table is narrow enough for a terminal.
+  const { headings, rows } = outcomesTable(tally, outcomes);
+  const turned = headings.map((heading, i) => [i > 0 ? heading : "", ...rows.map((row) => row[i])]);
+  const { main } = axioms;
+  return [sentences, table(turned, 1), main.length > 0 ? section(undefined, [AXIOMS_EXPLAINED, ...main]) : []];
 }

@@ -2,15 +2,15 @@
 import { domainName, type Verdict } from "@ballotline/certificates";
 import { type Election, grouped } from "@ballotline/election";
 import { type Axes, allAxes, domination, undominatedOrder } from "@ballotline/recognition";
-import { labelsOf } from "./labels.js";
-import { listed } from "./layout.js";
+import { naming, voterLabel } from "@ballotline/report/words";
+import { ordered } from "./layout.js";
 import { colours } from "./print.js";
 
 export function axesLines(election: Election, domain: "ci" | "vi", most: number): string[] {
   const axes = allAxes(election, domain) as Axes;
-  const labels = labelsOf(election);
+  const names = naming(election);
   const label = (index: number): string => {
-    const text = domain === "ci" ? labels.candidate(index) : labels.voter(index).replace(/^voter /i, "");
+    const text = domain === "ci" ? names.label(index) : voterLabel(election, index).replace(/^voter /i, "");
     return /[\s()[\],"]/.test(text) ? JSON.stringify(text) : text;
   };
   const total = `${axes.count()}`;
@@ -30,7 +30,8 @@ export function axesLines(election: Election, domain: "ci" | "vi", most: number)
 }
 
 export function dominationLines(election: Election, lc: Verdict<"lc"> | undefined): string[] {
-  const { candidate } = labelsOf(election);
+  const names = naming(election);
+  const candidate = (c: number): string => names.label(c, 40);
   const pairs = domination(election).flatMap((above, c) =>
     above.length > 0 ? [`  ${candidate(c)} is dominated by ${above.map(candidate).join(", ")}`] : [],
   );
@@ -39,6 +40,6 @@ export function dominationLines(election: Election, lc: Verdict<"lc"> | undefine
   return [
     ...lines,
     "  The undominated candidates, in an order that makes every ballot consecutive:",
-    ...listed(undominatedOrder(election, lc.witness), candidate, Infinity, " <"),
+    ...ordered(undominatedOrder(election, lc.witness), names.label),
   ];
 }

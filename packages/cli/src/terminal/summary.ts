@@ -1,10 +1,19 @@
-import type { ResultDocument } from "@ballotline/certificates";
-import { count, type Election, printable } from "@ballotline/election";
-import { shellPath } from "@ballotline/report/words";
+import type { AnyResult } from "@ballotline/certificates";
+import { type Election, printable } from "@ballotline/election";
+import {
+  describeElection,
+  isStream,
+  nextSteps,
+  present,
+  shellPath,
+  uncertified,
+  withSideFilesAs,
+} from "@ballotline/report/words";
 import { displayName } from "../io/input.js";
 import { domainParagraphs, proposalLines } from "./domains.js";
-import { exactAndDecimal } from "./labels.js";
-import { nearestParagraphs } from "./nearest.js";
+import { clipped, wrapped } from "./layout.js";
+import { axisParagraphs, nearestParagraphs } from "./nearest.js";
+import { colours } from "./print.js";
 import { solutionParagraphs } from "./solution.js";
 
 interface Setting {
@@ -14,12 +23,10 @@ interface Setting {
   more: string[][];
 }
 
-/** A checked result, for people. */
-export function summary(election: Election, document: ResultDocument, { file, resultPath, more }: Setting): string[][] {
-  const { domains, proposal, solution, nearest } = document;
-  const { totalWeight } = document.election;
-  const weight = totalWeight === `${election.voterCount}` ? "" : ` of total weight ${exactAndDecimal(totalWeight)}`;
-  const size = `${count(election.voterCount, "voter")}${weight}, ${count(election.candidateCount, "candidate")}`;
+/** A checked result, for people: what was asked first, then the structure, then what to do next. */
+export function summary(election: Election, document: AnyResult, { file, resultPath, more }: Setting): string[][] {
+  const { domains, proposal, solution, nearest, axis } = document;
+  const title = clipped(election.title ?? "", 300).trim();
   const again =
     resultPath === undefined
       ? ["Every certificate was checked. Save them with --out PATH."]
@@ -28,12 +35,26 @@ export function summary(election: Election, document: ResultDocument, { file, re
           `  ballotline verify ${shellPath(file)} ${shellPath(resultPath)}`,
         ];
   return [
-    [`${printable(displayName(file))}: ${size}`],
+    present([title && colours.bold(title), `${printable(displayName(file))}: ${describeElection(election)}`]),
     proposal ? proposalLines(election, proposal) : [],
-    ...(domains ? domainParagraphs(election, domains) : []),
-    ...more,
-    ...(solution ? solutionParagraphs(election, solution) : []),
+    ...(solution ? [...solutionParagraphs(election, solution), ...more] : []),
     ...(nearest ? nearestParagraphs(election, nearest) : []),
-    again,
+    ...(axis ? axisParagraphs(election, axis) : []),
+    ...(domains ? domainParagraphs(election, domains, solution !== undefined) : []),
+    ...(solution ? [] : more),
+    stepLines(election, document, file),
+    [...(solution ? wrapped(uncertified(solution), "") : []), ...again],
+  ];
+}
+
+/** Only what follows from the answer. The flags for other questions are in the help. */
+function stepLines(election: Election, document: AnyResult, file: string): string[] {
+  const reading = withSideFilesAs(document.election.reading ?? {}, (path) => (isStream(path) ? "SIDE-FILE" : path));
+  const { committee, structure } = nextSteps(election, document, { file: isStream(file) ? "FILE" : file, reading });
+  const steps = [...committee.filter(({ id }) => id === "ties" || id === "optimum"), ...structure];
+  if (steps.length === 0) return [];
+  return [
+    colours.bold(isStream(file) ? "Next, with the ballots saved as FILE" : "Next"),
+    ...steps.flatMap(({ purpose, command }) => [`  ${purpose}:`, `    ${command}`]),
   ];
 }

@@ -1,41 +1,32 @@
 import { share } from "../words/numbers.js";
-import { BLUE, MUTED, RULE, WHITE } from "./colours.js";
+import { BLUE, MUTED, WHITE } from "./colours.js";
 import { type Drawing, type Label, PANEL_WIDTH, round, Text } from "./drawing.js";
-import { textWidth, widest } from "./labels.js";
 
-/** A bar with its name before it and its value after it. */
+/** A bar under its name and its value, so that a name has nearly the whole width. */
 export interface Bar {
   label: Label;
   value: bigint;
   note: string;
   /** An outline alone, so that two kinds of bar differ without colour. */
   hollow?: boolean;
-  bold?: boolean;
 }
 
 export const HOLLOW: { fill: string; stroke: string } = { fill: WHITE, stroke: MUTED };
 
+const STEP = 29;
+
 export function barChart(bars: Bar[]): Drawing {
-  const step = bars.length > 12 ? 16 : 22;
-  const left = Math.ceil(1.08 * widest(bars.map(({ label }) => label))) + 8;
-  const room = Math.max(60, PANEL_WIDTH - left - 8 - Math.max(...bars.map(({ note }) => textWidth(note))));
   const most = bars.reduce((largest, { value }) => (value > largest ? value : largest), 0n);
-  const body = (
-    <>
-      <path d={`M${left + 0.5} 0v${step * bars.length}`} stroke={RULE} />
-      {bars.map(({ label, value, note, hollow, bold }, i) => {
-        const length = value > 0n ? Math.max(1, round(room * share(value, most))) : 0;
-        const paint = hollow ? HOLLOW : { fill: BLUE, stroke: BLUE };
-        return (
-          <g key={i}>
-            <Text x={left - 6} y={step * (i + 0.5)} anchor="end" bold={bold} {...label} />
-            <rect x={left + 0.5} y={step * i + 2.5} width={length} height={step - 5} {...paint} />
-            <Text x={left + length + 6} y={step * (i + 0.5)} text={note} fill={MUTED} />
-          </g>
-        );
-      })}
-    </>
-  );
-  const width = left + room + 8 + Math.max(...bars.map(({ note }) => textWidth(note)));
-  return { width, height: step * bars.length, body };
+  const body = bars.map(({ label, value, note, hollow }, i) => {
+    const length = value > 0n ? Math.max(1, round((PANEL_WIDTH - 1) * share(value, most))) : 0;
+    const paint = hollow ? HOLLOW : { fill: BLUE, stroke: BLUE };
+    return (
+      <g key={i}>
+        <Text x={0} y={STEP * i + 8} fill={hollow ? MUTED : undefined} {...label} />
+        <Text x={PANEL_WIDTH} y={STEP * i + 8} text={note} anchor="end" fill={MUTED} />
+        <rect x={0.5} y={STEP * i + 17.5} width={length} height={6} {...paint} />
+      </g>
+    );
+  });
+  return { width: PANEL_WIDTH, height: STEP * bars.length, body };
 }

@@ -9,10 +9,13 @@ export interface Drawing {
   body: ComponentChildren;
 }
 
-export const FONT_SIZE = 11;
+export const FONT_SIZE = 12;
 
-/** The widest that a panel gets: two fit across a page, and one is legible on a phone. */
-export const PANEL_WIDTH = 440;
+/** The widest that a panel gets: one fits a phone at full size, and a wide page enlarges two side by side. */
+export const PANEL_WIDTH = 360;
+
+/** A page shrinks a picture no further than this, and scrolls it instead. */
+const LEAST_SCALE = 0.85;
 
 /** Keeps coordinates short. */
 export function round(value: number): number {
@@ -74,7 +77,14 @@ export function joined(drawings: Drawing[], direction: "row" | "column", gap: nu
   return { width, height, body };
 }
 
-export function Svg({ drawing, title, desc }: { drawing: Drawing; title: string; desc?: string }): VNode {
+interface SvgProps {
+  drawing: Drawing;
+  title: string;
+  /** Only a file of its own has one. */
+  desc?: string;
+}
+
+export function Svg({ drawing, title, desc }: SvgProps): VNode {
   const [width, height] = [Math.ceil(drawing.width), Math.ceil(drawing.height)];
   return (
     <svg
@@ -86,6 +96,7 @@ export function Svg({ drawing, title, desc }: { drawing: Drawing; title: string;
       font-family="Helvetica, Arial, 'Liberation Sans', sans-serif"
       font-size={FONT_SIZE}
       fill={INK}
+      style={desc === undefined ? `min-width:${Math.floor(LEAST_SCALE * width)}px` : undefined}
     >
       <title>{title}</title>
       {desc && <desc>{desc}</desc>}

@@ -22,6 +22,11 @@ export interface Bins {
   span: number;
 }
 
+/** Whether so many lines can each be drawn. */
+export function isDrawnInFull(lines: number): boolean {
+  return lines <= MOST_BINS;
+}
+
 export function binsOf(lines: number): Bins {
   const span = Math.max(1, Math.ceil(lines / MOST_BINS));
   return { count: Math.ceil(lines / span), span };

@@ -6,7 +6,7 @@ import { type Label, Text } from "./drawing.js";
 import { candidateLabels, textWidth, widest } from "./labels.js";
 
 const MOST_STAIRS = 8;
-const STAIR = 15;
+const STAIR = 16;
 const SLANTED_WIDTH = 130;
 
 /** Drawn upwards from the matrix's top left corner. `reach` is how far they run to the right. */
@@ -51,7 +51,7 @@ export function headings(election: Election, candidates: ArrayLike<number>, opti
     return { height: STAIR * labels.length + 4, reach: reachOf(long, 1.08), body };
   }
 
-  const turn = step < 15 || longest < 30 ? 90 : 60;
+  const turn = step < 17 || longest < 30 ? 90 : 60;
   const [cos, sin] = turn === 90 ? [0, 1] : [0.5, 0.87];
   const slack = bold?.size ? 1.08 : 1;
   return {

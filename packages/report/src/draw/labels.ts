@@ -1,7 +1,8 @@
 /** Fits names into figures. No font is at hand, so widths are estimates for Helvetica that err on the wide side. */
-import { count, type Election, formatExact } from "@ballotline/election";
-import { candidateName, isolate, voterLabel } from "../words/names.js";
-import { decimal, weightOf } from "../words/numbers.js";
+import { type Election, formatExact } from "@ballotline/election";
+import { candidateName, clean, isolate, voterLabel } from "../words/names.js";
+import { decimal } from "../words/numbers.js";
+import { countsPeople, figure, people, weightOf } from "../words/people.js";
 import { FONT_SIZE, type Label } from "./drawing.js";
 
 const EMS: [characters: RegExp, width: number][] = [
@@ -39,7 +40,10 @@ export function fit(text: string, width: number, suffix: string = ""): Label {
 
 /** Names cut to a width, and tagged where two would look alike. */
 export function candidateLabels(election: Election, candidates: ArrayLike<number>, width: number): Label[] {
-  const names = Array.from(candidates, (c) => candidateName(election, c));
+  const names = Array.from(candidates, (c) => candidateName(election, c)).map((name) => ({
+    ...name,
+    text: clean(name.text),
+  }));
   const cut = names.map(({ text }) => fit(text, width));
   return names.map(({ text, tag, needsTag }, i) =>
     needsTag || cut.some((other, j) => j !== i && other.text === cut[i].text) ? fit(text, width, ` ${tag}`) : cut[i],
@@ -56,12 +60,13 @@ export function voterName(election: Election, voter: number): string {
 export function weightedLabel(election: Election, voter: number, width: number): Label {
   const [name, weight] = [voterName(election, voter), election.weight(voter)];
   if (weight.equals(1)) return fit(name, width);
+  if (countsPeople(election)) return fit(name, width, ` ×${decimal(weight)}`);
   const exact = weight.n < 100n && weight.d < 100n;
   return fit(`${name}, weight ${exact ? formatExact(weight) : decimal(weight)}`, width);
 }
 
-/** Voters by their number, or in a weighted election by their weight. */
+/** Voters by their number, or where weights are not people, by their weight. */
 export function groupLabel(election: Election, voters: number[], width: number): Label {
-  const [n, d] = [weightOf(election, voters), election.integerWeights.denominator];
-  return fit(election.isWeighted ? `weight ${decimal({ n, d })}` : count(voters.length, "voter"), width);
+  const weight = weightOf(election, voters);
+  return fit(countsPeople(election) ? people(election, weight) : `weight ${figure(election, weight)}`, width);
 }

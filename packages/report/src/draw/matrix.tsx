@@ -1,19 +1,20 @@
 /** Approval matrices side by side: a row for each voter, a column for each candidate, and names where they fit. */
 import { count, type Election } from "@ballotline/election";
 import type { VNode } from "preact";
-import { BLUE, GROUND, INK, MUTED, RUST, WHITE } from "./colours.js";
-import { At, type Drawing, type Label, PANEL_WIDTH, round, Text } from "./drawing.js";
+import { rowsOf, weightOf } from "../words/people.js";
+import { BLUE, GROUND, RUST, WHITE } from "./colours.js";
+import { At, type Drawing, joined, type Label, PANEL_WIDTH, Text } from "./drawing.js";
 import { type Bins, binsOf, Cells } from "./grid.js";
 import { type Headings, headings } from "./headings.js";
-import { groupLabel, textWidth, weightedLabel, widest } from "./labels.js";
-import { shadeLegend, swatches } from "./legend.js";
+import { textWidth, weightedLabel, widest } from "./labels.js";
+import { remark, shadeLegend, swatches } from "./legend.js";
 
 export const MOST_NAMED_ROWS = 40;
 export const MOST_NAMED_COLUMNS = 32;
-const ROW_LABEL_WIDTH = 116;
+const ROW_LABEL_WIDTH = 108;
 const GRID_HEIGHT = 400;
-/** Room right of a named matrix, for slanted names and bars. */
-const MARGIN = 56;
+/** Room right of a named matrix, for slanted names. */
+const MARGIN = 50;
 
 /** A cell to point out. */
 export interface Mark {
@@ -27,12 +28,6 @@ export interface MatrixPanel {
   /** The rows and the columns, in the order to draw. */
   voters: ArrayLike<number>;
   candidates: ArrayLike<number>;
-  /** The voters that each row stands for, where a row is a distinct ballot. */
-  twins?: number[][];
-  /** The length, from 0 to 1, of a bar after each row. */
-  bars?: number[];
-  /** The line under the matrix, instead of its size. */
-  footer?: string;
   /** For what is deleted. */
   colour?: string;
   marks?: Mark[];
@@ -60,7 +55,6 @@ export function matrixPanels(election: Election, panels: MatrixPanel[]): { panel
     { fill: BLUE, text: "approves" },
     ...panels.flatMap(({ colour }) => (colour ? [{ fill: colour, text: "approves, deleted" }] : [])),
     { fill: GROUND, text: "does not" },
-    ...(panels.some(({ bars }) => bars) ? [{ fill: MUTED, text: "weight" }] : []),
   ];
   return {
     panels: panels.map((panel, i) => draw(election, panel, layouts[i], top)),
@@ -68,11 +62,9 @@ export function matrixPanels(election: Election, panels: MatrixPanel[]): { panel
   };
 }
 
-function rowLabelsOf(election: Election, { voters, twins }: MatrixPanel): Label[] {
+function rowLabelsOf(election: Election, { voters }: MatrixPanel): Label[] {
   if (voters.length > MOST_NAMED_ROWS) return [];
-  return Array.from(voters, (voter, i) =>
-    twins ? groupLabel(election, twins[i], ROW_LABEL_WIDTH) : weightedLabel(election, voter, ROW_LABEL_WIDTH),
-  );
+  return Array.from(voters, (voter) => weightedLabel(election, voter, ROW_LABEL_WIDTH));
 }
 
 function indentOf(rowLabels: Label[]): number {
@@ -90,10 +82,10 @@ function layOut(
   const [namedRows, namedColumns] = [voters.length <= MOST_NAMED_ROWS, candidates.length <= MOST_NAMED_COLUMNS];
   const [left, room] = [indentOf(rowLabels), PANEL_WIDTH - indent];
   const cellWidth = namedColumns
-    ? Math.max(11, Math.min(indent > 0 ? 26 : 40, Math.floor((room - MARGIN) / across.count)))
+    ? Math.max(13, Math.min(indent > 0 ? 26 : 40, Math.floor((room - MARGIN) / across.count)))
     : Math.max(2, Math.floor(room / across.count));
   const cellHeight = namedRows
-    ? Math.max(13, Math.min(cellWidth, 26, Math.floor(GRID_HEIGHT / down.count)))
+    ? Math.max(14, Math.min(cellWidth, 26, Math.floor(GRID_HEIGHT / down.count)))
     : Math.floor(GRID_HEIGHT / down.count);
   const top = namedColumns
     ? headings(election, candidates, { step: cellWidth, room, bold: bold?.candidates })
@@ -102,20 +94,22 @@ function layOut(
 }
 
 function draw(election: Election, panel: MatrixPanel, layout: Layout, top: number): Drawing {
-  const { heading, voters, candidates, colour = BLUE, marks = [], bars, bold } = panel;
+  const { heading, voters, candidates, colour = BLUE, marks = [], bold } = panel;
   const { down, across, cellWidth, cellHeight, left, rowLabels } = layout;
   const [width, height] = [across.count * cellWidth, down.count * cellHeight];
   const lines = (bins: Bins, step: number, line: (at: number) => string): string =>
     step < 8 ? "" : Array.from({ length: bins.count - 1 }, (_, i) => line((i + 1) * step)).join("");
   const gaps =
     lines(across, cellWidth, (x) => `M${x} 0v${height}`) + lines(down, cellHeight, (y) => `M0 ${y}h${width}`);
-  const footers = [panel.footer ?? `${count(voters.length, "voter")} × ${count(candidates.length, "candidate")}`];
-  if (down.span * across.span > 1) {
-    footers.push(`Aggregated: a cell covers ${count(down.span, "voter")} × ${count(across.span, "candidate")}`);
-  }
+  const size = `${rowsOf(election, voters.length, weightOf(election, voters))} × ${count(candidates.length, "candidate")}`;
+  const footers = [remark(size)];
+  if (down.span * across.span > 1)
+    footers.push(
+      remark(`Aggregated: a cell covers ${count(down.span, "ballot")} × ${count(across.span, "candidate")}`),
+    );
   const body = (
     <>
-      {heading && <Text x={left} y={9} text={heading} size={13} bold />}
+      {heading && <Text x={left} y={9} text={heading} size={14} bold />}
       <At x={left} y={top}>
         {layout.top?.body}
         {rowLabels.map((label, i) => (
@@ -126,31 +120,14 @@ function draw(election: Election, panel: MatrixPanel, layout: Layout, top: numbe
           <Cells matrix={election.matrix.submatrix(voters, candidates)} colour={colour} />
         </g>
         {gaps && <path d={gaps} stroke={WHITE} fill="none" shape-rendering="crispEdges" />}
-        {bars && (
-          <path
-            d={bars
-              .map((bar, i) => `M${width + 6} ${(i + 0.5) * cellHeight}h${round(Math.max(0.5, bar * (MARGIN - 8)))}`)
-              .join("")}
-            stroke={MUTED}
-            stroke-width={6}
-          />
-        )}
         {marks.map((mark, i) => (
           <Pointer key={i} mark={mark} panel={panel} layout={layout} />
-        ))}
-        {footers.map((text, i) => (
-          <Text key={text} x={0} y={height + 13 + 14 * i} text={text} fill={i > 0 ? INK : MUTED} />
         ))}
       </At>
     </>
   );
-  const reach = Math.max(
-    width + (bars ? MARGIN - 2 : 0),
-    layout.top?.reach ?? 0,
-    textWidth(heading ?? "", 14),
-    ...footers.map((text) => textWidth(text)),
-  );
-  return { width: left + reach + 2, height: top + height + 8 + 14 * footers.length, body };
+  const reach = Math.max(width, layout.top?.reach ?? 0, textWidth(heading ?? "", 15));
+  return joined([{ width: left + reach + 2, height: top + height + 5, body }, ...footers], "column", 0);
 }
 
 function Pointer({ mark, panel, layout }: { mark: Mark; panel: MatrixPanel; layout: Layout }): VNode {
@@ -161,7 +138,7 @@ function Pointer({ mark, panel, layout }: { mark: Mark; panel: MatrixPanel; layo
   return (
     <>
       <circle cx={x} cy={y} r={8} fill={WHITE} stroke={RUST} stroke-width={1.5} />
-      <Text x={x} y={y} text={mark.text} anchor="middle" size={10} fill={RUST} bold />
+      <Text x={x} y={y} text={mark.text} anchor="middle" size={11} fill={RUST} bold />
     </>
   );
 }

@@ -2,7 +2,7 @@ import { type Election, grouped } from "@ballotline/election";
 import { render } from "preact-render-to-string";
 import { WHITE } from "../draw/colours.js";
 import { At, type Drawing, joined, Svg } from "../draw/drawing.js";
-import { candidateLabel } from "../words/names.js";
+import { isolate, naming } from "../words/names.js";
 
 /** Names too many or too long for a picture. `more` counts those left out. */
 export interface Listing {
@@ -17,6 +17,8 @@ export interface Figure {
   name: string;
   title: string;
   panels: Drawing[];
+  /** What a phone shows instead, where the panel is drawn for a wide page. */
+  narrow?: Drawing;
   legend?: Drawing;
   /** Paragraphs. */
   caption: string[];
@@ -27,9 +29,14 @@ const MOST_CHARACTERS = 12_000;
 const MARGIN = 16;
 
 /** As many items as a report has room for. */
-export function listing<T>(summary: string, all: ArrayLike<T>, text: (item: T) => string): Listing {
+export function listing<T>(
+  summary: string,
+  all: ArrayLike<T>,
+  text: (item: T) => string,
+  most: number = MOST_CHARACTERS,
+): Listing {
   const items: string[] = [];
-  for (let room = MOST_CHARACTERS; room > 0 && items.length < all.length; ) {
+  for (let room = most; room > 0 && items.length < all.length; ) {
     items.push(text(all[items.length]));
     room -= items[items.length - 1].length + 4;
   }
@@ -37,7 +44,7 @@ export function listing<T>(summary: string, all: ArrayLike<T>, text: (item: T) =
 }
 
 export function candidateListing(summary: string, election: Election, candidates: ArrayLike<number>): Listing {
-  return listing(summary, candidates, (c) => candidateLabel(election, c));
+  return listing(summary, candidates, naming(election, isolate).label);
 }
 
 export function orderListing(election: Election, order: ArrayLike<number>): Listing {

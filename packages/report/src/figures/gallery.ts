@@ -1,29 +1,32 @@
-import { DOMAINS, type Domain, type ProposedWitness, type ResultDocument } from "@ballotline/certificates";
+import { type AnyResult, DOMAINS, type Domain, type ProposedWitness } from "@ballotline/certificates";
 import type { Election } from "@ballotline/election";
 import type { ReportOptions } from "../options.js";
+import { culpritsOf } from "../words/structure.js";
+import { Tally } from "../words/tally.js";
+import { present } from "../words/text.js";
+import { axisFigures } from "./axis.js";
 import { committeeFigure, representationFigure } from "./committee.js";
 import type { Figure } from "./figure.js";
 import { inclusionsFigure } from "./inclusions.js";
 import { nearestFigures } from "./nearest.js";
-import { obstructionFigure, obstructionGroups, obstructionName } from "./obstruction.js";
+import { obstructionFigure, obstructionName } from "./obstruction.js";
 import { pqTreeFigure } from "./pq-tree.js";
 import { ballotsFigure, witnessFigure } from "./witness.js";
 
-type Section = "domains" | "committee" | "nearest" | "proposal" | "obstructions" | "witnesses" | "ballots";
+type Section = "domains" | "committee" | "nearest" | "axis" | "proposal" | "obstructions" | "witnesses" | "ballots";
 
 /** After the first matrix, witnesses of a kind stand together. */
 const KINDS = ["intervals", "pq-tree", "candidate-tree", "matrix"];
 
 export interface Gallery {
-  /** In the order of the report. */
   figures: Record<Section, Figure[]>;
   /** The name of the figure that backs each verdict. */
   evidence: Map<Domain, string>;
 }
 
 /** All of a result's figures. */
-export function galleryOf(election: Election, document: ResultDocument, { pqTrees }: ReportOptions): Gallery {
-  const { domains, solution, nearest, proposal } = document;
+export function galleryOf(election: Election, document: AnyResult, { pqTrees }: ReportOptions): Gallery {
+  const { domains, solution, nearest, axis, proposal } = document;
   const evidence = new Map<Domain, string>();
   const witnesses = DOMAINS.flatMap((domain) => {
     const verdict = domains?.[domain];
@@ -35,20 +38,23 @@ export function galleryOf(election: Election, document: ResultDocument, { pqTree
     const leaves = domain === "ci" ? election.candidateCount : election.voterCount;
     return tree === undefined || leaves < 2 ? [figure] : [figure, pqTreeFigure(election, domain, tree)];
   });
-  const groups = obstructionGroups(domains ?? {});
-  for (const group of groups) for (const { domain } of group) evidence.set(domain, obstructionName(group));
+  const culprits = culpritsOf(domains ?? {});
+  for (const culprit of culprits) for (const { domain } of culprit.all) evidence.set(domain, obstructionName(culprit));
   const proposed = proposal && witnessFigure(election, proposal);
   const lead = witnesses.find(({ name }) => name.startsWith("matrix"));
   const rank = (figure: Figure): number =>
     figure === lead ? -1 : KINDS.findIndex((kind) => figure.name.startsWith(kind));
   const figures = {
     domains: domains ? [inclusionsFigure(domains)] : [],
-    committee: solution ? [committeeFigure(election, solution), representationFigure(election, solution)] : [],
+    committee: solution
+      ? [committeeFigure(new Tally(election, solution)), representationFigure(election, solution)]
+      : [],
     nearest: nearest ? nearestFigures(election, nearest) : [],
-    proposal: proposed ? [proposed] : [],
+    axis: axis ? axisFigures(election, axis) : [],
+    proposal: present([proposed]),
     witnesses: witnesses.sort((a, b) => rank(a) - rank(b)),
-    obstructions: groups.map((group) => obstructionFigure(election, group)),
-    ballots: lead ? [] : [ballotsFigure(election)],
+    obstructions: culprits.map((culprit) => obstructionFigure(election, culprit)),
+    ballots: present([!lead && !axis && !nearest && ballotsFigure(election)]),
   };
   return { figures, evidence };
 }

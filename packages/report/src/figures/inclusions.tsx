@@ -1,7 +1,7 @@
 /** The Hasse diagram of the domains, widest on top, with this election's verdicts. */
 import { CORE_DOMAINS, type Domain, domainName, type Verdicts } from "@ballotline/certificates";
 import type { VNode } from "preact";
-import { BLUE, GROUND, INK, MUTED, RULE, RUST, WHITE } from "../draw/colours.js";
+import { BLUE, GROUND, INK, MUTED, RULE, WHITE } from "../draw/colours.js";
 import { At, joined, Text } from "../draw/drawing.js";
 import { keyed } from "../draw/legend.js";
 import { isWithin, type Standing, standingOf } from "../words/domains.js";
@@ -12,9 +12,9 @@ const [BOX_WIDTH, BOX_HEIGHT, GAP] = [76, 28, 8];
 
 const LOOKS: Record<Standing, { fill: string; stroke: string; ink: string; dashes?: string; sign: string }> = {
   yes: { fill: BLUE, stroke: BLUE, ink: WHITE, sign: "M-4 0l3 3l5-6.5" },
-  no: { fill: WHITE, stroke: RUST, ink: RUST, sign: "M-3-3l6 6m0-6l-6 6" },
+  no: { fill: GROUND, stroke: MUTED, ink: INK, sign: "M-3 0h6" },
   open: { fill: WHITE, stroke: INK, ink: INK, dashes: "4 3", sign: "M-2.5-2a2.5 2.5 0 1 1 2.5 2.5v.5m0 3v.1" },
-  "not asked": { fill: GROUND, stroke: RULE, ink: MUTED, sign: "M-3 0h6" },
+  "not asked": { fill: WHITE, stroke: RULE, ink: MUTED, sign: "M0 0" },
 };
 
 function Box({
@@ -114,7 +114,7 @@ export function inclusionsFigure(verdicts: Verdicts): Figure {
     );
   return {
     name: "domains",
-    title: "Where this election stands",
+    title: "How the domains nest",
     panels: [{ width, height: (levels.length - 1) * rise + BOX_HEIGHT + 2, body }],
     legend: joined(keys, "row", 14),
     caption: ["A line leads up from a domain to a wider one that contains it."],

@@ -6,11 +6,12 @@ import { BLUE, GROUND, ORANGE } from "../draw/colours.js";
 import { type Drawing, joined, type Label, PANEL_WIDTH, round, Text } from "../draw/drawing.js";
 import { candidateLabels, groupLabel, weightedLabel, widest } from "../draw/labels.js";
 import { remark } from "../draw/legend.js";
-import { type Arrangement, groupsOf } from "./orders.js";
+import { groupsOf } from "../words/text.js";
+import type { Arrangement } from "./orders.js";
 
 const MOST_NAMED = 32;
 const MOST_DRAWN = 60;
-const LABEL_WIDTH = 130;
+const LABEL_WIDTH = 124;
 
 /** The intervals to draw for one side, with names if they are few. */
 interface Side {
@@ -42,7 +43,7 @@ function sideOf(noun: "voters" | "candidates", election: Election, items: ArrayL
     { length: drawn },
     (_, i) => all[order[Math.round((i * (all.length - 1)) / (drawn - 1))]],
   );
-  const sampled = `Aggregated: an even sample of ${drawn} of the ${grouped(all.length)} ${noun}`;
+  const sampled = `Aggregated: an even sample of ${drawn} of the ${grouped(all.length)} ${noun === "voters" ? "ballots" : noun}`;
   return { ...side, intervals, labels: [], ...(drawn < all.length && { remark: sampled }) };
 }
 
@@ -60,7 +61,7 @@ export function intervalsPanel(election: Election, witness: Intervals, among: Ar
 
   let y = 0;
   const drawn = sides.map(({ heading, colour, intervals, labels }) => {
-    const step = labels.length > 0 ? 15 : Math.min(6, Math.floor(240 / intervals.length));
+    const step = labels.length > 0 ? 16 : Math.min(6, Math.floor(240 / intervals.length));
     const top = y + 22;
     const height = step * intervals.length;
     y = top + height + 8;
@@ -71,7 +72,7 @@ export function intervalsPanel(election: Election, witness: Intervals, among: Ar
     const stripes = slot < 6 ? [] : points.filter((_, i) => i % 2 === 0);
     return (
       <g key={heading}>
-        <Text x={left} y={top - 11} text={heading} size={13} bold />
+        <Text x={left} y={top - 11} text={heading} size={14} bold />
         <rect x={left} y={top} width={PANEL_WIDTH - left} height={height} fill={GROUND} fill-opacity={0.5} />
         {stripes.map((point) => (
           <rect key={point} x={round(start(point))} y={top} width={round(slot)} height={height} fill="#e6e9ee" />

@@ -56,13 +56,3 @@ export function arrangementOf(
   const candidates = "parts" in witness ? witness.parts.flat() : witness.candidateOrder;
   return { voters: sortedAlong(matrix, among.voters, candidates), candidates };
 }
-
-/** The items that share a key, in order of first appearance. */
-export function groupsOf<T>(items: Iterable<T>, key: (item: T) => string | number): T[][] {
-  const groups = new Map<string | number, T[]>();
-  for (const item of items) {
-    const name = key(item);
-    if (groups.get(name)?.push(item) === undefined) groups.set(name, [item]);
-  }
-  return [...groups.values()];
-}

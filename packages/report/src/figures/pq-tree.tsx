@@ -8,12 +8,11 @@ import { type Drawing, joined, type Label, PANEL_WIDTH, round, Text } from "../d
 import { candidateLabels, fit, voterName, widest } from "../draw/labels.js";
 import { keyed, remark } from "../draw/legend.js";
 import type { PQNode } from "../options.js";
-
 import type { Figure } from "./figure.js";
 import { type Branch, orderCount, outline } from "./pq-outline.js";
 
 const ROW = 18;
-const RADIUS = 7;
+const RADIUS = 7.5;
 
 function Joint({ kind, x, from, to }: { kind: "P" | "Q"; x: number; from: number; to: number }): VNode {
   const isP = kind === "P";
@@ -28,19 +27,19 @@ function Joint({ kind, x, from, to }: { kind: "P" | "Q"; x: number; from: number
         fill={isP ? WHITE : BLUE}
         stroke={BLUE}
       />
-      <Text x={x} y={(from + to) / 2} text={kind} anchor="middle" size={9} fill={isP ? BLUE : WHITE} bold />
+      <Text x={x} y={(from + to) / 2} text={kind} anchor="middle" size={11} fill={isP ? BLUE : WHITE} bold />
     </>
   );
 }
 
 export function pqTreeFigure(election: Election, domain: "ci" | "vi", tree: PQNode): Figure {
-  const noun = domain === "ci" ? "candidate" : "voter";
+  const noun = domain === "ci" ? "candidate" : election.isWeighted ? "ballot" : "voter";
   const layout = cluster<Branch>()
     .nodeSize([ROW, 1])
     .separation(() => 1);
   const root = layout(hierarchy(outline(tree)));
   const rows = root.leaves();
-  const room = PANEL_WIDTH - Math.min(260, 30 + 40 * root.height);
+  const room = PANEL_WIDTH - Math.min(210, 30 + 32 * root.height);
   const leaves = rows.flatMap(({ data }) => data.leaf ?? []);
   const names =
     domain === "ci" ? candidateLabels(election, leaves, room) : leaves.map((v) => fit(voterName(election, v), room));
@@ -70,12 +69,12 @@ export function pqTreeFigure(election: Election, domain: "ci" | "vi", tree: PQNo
   );
   const drawing = { width: x(rows[0]) + 8 + widest(labels), height: ROW * rows.length, body };
   const remarks = leaves.length < rows.length ? [remark(`Aggregated: a row with "…" stands for several ${noun}s`)] : [];
-  const key = (kind: "P" | "Q", text: string): Drawing => keyed(<Joint kind={kind} x={7.5} from={8} to={8} />, text);
+  const key = (kind: "P" | "Q", text: string): Drawing => keyed(<Joint kind={kind} x={8} from={8} to={8} />, text);
   return {
     name: `pq-tree-${domain}`,
     title: `In ${domainName(domain)}: all witness orders`,
     panels: [joined([drawing, ...remarks], "column", 6)],
-    legend: joined([key("P", "branches in any order"), key("Q", "as drawn, or reversed")], "row", 14),
+    legend: joined([key("P", "in any order"), key("Q", "as drawn, or reversed")], "row", 14),
     caption: [
       `This PQ-tree stands for ${orderCount(tree)} of the ${noun}s, counting reversals. Read its leaves from top to bottom.`,
     ],

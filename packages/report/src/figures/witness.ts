@@ -1,9 +1,11 @@
 /** The figures of witnesses, whether Ballotline found them or a user proposed them. */
 import { domainName, type Proposal, type ProposedWitness } from "@ballotline/certificates";
 import type { Election } from "@ballotline/election";
-import { matrixPanels } from "../draw/matrix.js";
-import { capitalised, GLOSSARY } from "../words/domains.js";
-import { candidateLabel, isolate, naming } from "../words/names.js";
+import { isDrawnInFull } from "../draw/grid.js";
+import { MOST_NAMED_COLUMNS, MOST_NAMED_ROWS, matrixPanels } from "../draw/matrix.js";
+import { GLOSSARY } from "../words/domains.js";
+import { isolate, naming } from "../words/names.js";
+import { capitalised, present } from "../words/text.js";
 import { candidateTreePanel } from "./candidate-tree.js";
 import { type Figure, listing, orderListing } from "./figure.js";
 import { intervalsPanel } from "./intervals.js";
@@ -18,10 +20,10 @@ export function witnessFigure(election: Election, proposed: ProposedWitness | Pr
   const head = (stem: string, what: string): Pick<Figure, "name" | "title" | "caption"> => ({
     name: isProposal ? "proposal" : stem,
     title: `${isProposal ? "Proposed for" : "In"} ${domainName(domain)}: ${what}`,
-    caption: [isProposal ? proposalSentence(election, proposed) : `${capitalised(GLOSSARY[domain].holds)}.`],
+    caption: [`${capitalised(`${isProposal ? "a witness must show that " : ""}${GLOSSARY[domain].holds}`)}.`],
   });
   if ("edges" in witness) {
-    const ends = (edge: number[]): string => edge.map((c) => candidateLabel(election, c, 60)).join(" — ");
+    const ends = (edge: number[]): string => edge.map((c) => naming(election, isolate).label(c, 60)).join(" — ");
     return {
       ...head("candidate-tree", "the candidate tree"),
       panels: [candidateTreePanel(election, witness.edges)],
@@ -35,27 +37,26 @@ export function witnessFigure(election: Election, proposed: ProposedWitness | Pr
     };
   }
   const ordered = arrangementOf(election.matrix, proposed, given) as Arrangement;
+  // Unsorted and in blocks, a matrix shows nothing.
+  const isSmall = isDrawnInFull(election.voterCount) && isDrawnInFull(election.candidateCount);
   const marks = isProposal && proposed.violation ? [{ ...proposed.violation, text: "!" }] : [];
   return {
     ...head(`matrix-${domain}`, "the matrix reordered"),
-    ...matrixPanels(election, [
-      { heading: "As given", ...given },
-      { heading: isProposal ? "In the proposed order" : "In witness order", ...ordered, marks },
-    ]),
+    ...matrixPanels(
+      election,
+      present([
+        isSmall && { heading: "As given", ...given },
+        { heading: isProposal ? "In the proposed order" : "In witness order", ...ordered, marks },
+      ]),
+    ),
     listing: orderListing(election, ordered.candidates),
   };
 }
 
-export function proposalSentence(election: Election, { domain, violation }: Proposal): string {
-  const { name, holds } = GLOSSARY[domain];
-  const witness = `The proposed witness for ${domainName(domain)} (${name.toLowerCase()})`;
-  if (!violation) return `${witness} holds: ${holds}.`;
-  const { voter, candidate } = naming(election, isolate);
-  return `${witness} fails at ${voter(violation.voter)} and ${candidate(violation.candidate)}. A witness must show that ${holds}.`;
-}
-
-/** For a result in which no witness orders the matrix. */
-export function ballotsFigure(election: Election): Figure {
+/** For a result in which no witness orders the matrix, if every row and column can be named. */
+export function ballotsFigure(election: Election): Figure | undefined {
+  if (election.voterCount > MOST_NAMED_ROWS || election.candidateCount > MOST_NAMED_COLUMNS) return undefined;
+  if (election.approvalCount === 0) return undefined;
   const { matrix } = election;
   const given = everything(matrix);
   const support = matrix.columnSizes();

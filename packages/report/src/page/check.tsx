@@ -1,9 +1,12 @@
 /** How a reader checks the report: the command, and the result itself where there is room for it. */
-import type { ResultDocument } from "@ballotline/certificates";
+import type { AnyResult } from "@ballotline/certificates";
 import { gzipSync } from "fflate";
 import type { VNode } from "preact";
 import type { ReportOptions } from "../options.js";
-import { baseName, shellPath } from "../words/shell.js";
+import { uncertified } from "../words/committee.js";
+import { clean, isolate } from "../words/names.js";
+import { shellPath } from "../words/shell.js";
+import { listed, present } from "../words/text.js";
 import { dataUrl } from "./data-url.js";
 import { Section } from "./parts.js";
 
@@ -12,7 +15,7 @@ const PLAIN_BYTES = 200_000;
 const BEST_RATIO = 6;
 
 /** The result as a link of at most `room` bytes. `verify` reads it gzipped too. */
-function attach(document: ResultDocument, name: string, room: number): { name: string; href: string } | undefined {
+function attach(document: AnyResult, name: string, room: number): { name: string; href: string } | undefined {
   const json = new TextEncoder().encode(`${JSON.stringify(document)}\n`);
   const fits = (bytes: Uint8Array): boolean => (4 / 3) * bytes.length < room;
   if (json.length <= PLAIN_BYTES && fits(json)) return { name, href: dataUrl("application/json", json) };
@@ -26,18 +29,21 @@ export function CheckSection({
   options,
   room,
 }: {
-  document: ResultDocument;
+  document: AnyResult;
   options: ReportOptions;
   room: number;
 }): VNode {
   const { electionPath, resultPath } = options;
-  const file = attach(document, baseName(resultPath ?? "") || "result.json", room);
-  const paths = [electionPath ?? "ELECTION", resultPath ?? file?.name ?? "result.json"];
+  const { reading } = document.election;
+  const ownName = resultPath?.replace(/\.gz$/, "");
+  const file = attach(document, ownName && ownName !== electionPath ? ownName : "result.json", room);
+  const paths = [electionPath ?? "ELECTION", file?.name ?? resultPath ?? "result.json"];
+  const files = present([electionPath ?? "the election's file (ELECTION below)", reading?.weights, reading?.costs]);
   return (
     <Section id="check" title="Check this result">
       <p>
-        The result file holds a certificate for each answer. This command checks them against the election, without a
-        solver{electionPath === undefined && " (put the election's file for ELECTION)"}:
+        The result file holds a certificate for each answer, which anyone can check without a solver. Put it in one
+        folder with {listed(files, (name) => isolate(clean(name)))}, and run:
       </p>
       <pre>
         <code>ballotline verify {paths.map(shellPath).join(" ")}</code>
@@ -57,7 +63,8 @@ export function CheckSection({
           <code>--out result.json</code>.
         </p>
       )}
-      <p class="muted">
+      {document.solution && <p class="small">{uncertified(document.solution)}</p>}
+      <p class="small">
         SHA-256 of the election's content: <code>{document.election.sha256}</code>
       </p>
     </Section>

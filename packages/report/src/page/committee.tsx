@@ -1,110 +1,181 @@
-import type { Solution } from "@ballotline/certificates";
+/** The winners, then the outcomes beside them, then why these won. */
+import type { AnySolution } from "@ballotline/certificates";
 import { count, type Election, grouped } from "@ballotline/election";
 import type { VNode } from "preact";
 import { candidateListing, type Figure, listing } from "../figures/figure.js";
-import { candidateLabel, clean, isolate, listed, naming } from "../words/names.js";
-import { amount, decimal, difference, ratioOf } from "../words/numbers.js";
-import { Cards, ExactStat, Names, Section, Stat } from "./parts.js";
+import { AXIOMS_EXPLAINED } from "../words/axioms.js";
+import { type CommitteeWords, committeeWords } from "../words/committee.js";
+import { losersTable } from "../words/losers.js";
+import { isolate, type Naming, naming } from "../words/names.js";
+import { money, ratioOf, rounded } from "../words/numbers.js";
+import { OUTCOME_NAMES, outcomesTable } from "../words/outcomes.js";
+import { figure } from "../words/people.js";
+import type { Step } from "../words/steps.js";
+import { listed, present, tableOf } from "../words/text.js";
+import { removalLabel, tiesOf } from "../words/verdict.js";
+import { Cards, Exact, Facts, Fold, Grid, Lede, More, Names, Paragraphs, Section, Steps } from "./parts.js";
+
+/** The winners' table has room for so many rows, and for names of so many characters in all. */
+const MOST_WINNERS = 500;
+const MOST_CHARACTERS = 60_000;
 
 interface Props {
+  words: CommitteeWords;
+  names: Naming;
+}
+
+interface SectionsProps {
   election: Election;
-  solution: Solution;
+  solution: AnySolution;
+  figures: Figure[];
+  steps: Step[];
+  buttons?: boolean;
 }
 
-function ruleName(election: Election, rule: string): string {
-  const name = /^\d/.test(rule)
-    ? `the weights ${clean(rule, 60)}`
-    : /^(?:p?av|slav|cc)$/.test(rule)
-      ? rule.toUpperCase()
-      : clean(rule, 60);
-  return election.rules.values.some(Boolean) ? `${name} and the voters' own rules` : name;
-}
-
-export function committeeSummary(
-  election: Election,
-  { k, rule, status, committee, score, upperBound, include, exclude }: Solution,
-): string {
-  const which = `committee of ${grouped(k)} under ${ruleName(election, rule)}${include || exclude ? ", within the constraints," : ""}`;
-  const names = listed(committee, (c) => candidateLabel(election, c), 8);
-  if (status === "optimal" && k <= 8 && names.length <= 120)
-    return `An optimal ${which} is ${names}. It scores ${amount(score)}.`;
-  return status === "optimal"
-    ? `An optimal ${which} scores ${amount(score)}.`
-    : `A ${which} scores ${amount(score)}, and none scores more than ${amount(upperBound)}.`;
-}
-
-export function CommitteeSection({ election, solution, figures }: Props & { figures: Figure[] }): VNode {
-  const { k, rule, status, committee, score, upperBound, include, exclude, tieBreak } = solution;
-  const { candidate } = naming(election, isolate);
-  const gap = decimal(difference(ratioOf(upperBound), ratioOf(score)));
-  return (
-    <Section id="committee" title="Committee">
-      <dl class="stats">
-        <Stat term="Seats" value={grouped(k)}>
-          <small>under {ruleName(election, rule)}</small>
-        </Stat>
-        <ExactStat term="Score" exact={score} />
-        <ExactStat term="Upper bound" exact={upperBound} />
-        <Stat term="Status" value={status === "optimal" ? "Optimal" : "Bounded"}>
-          <small>
-            {status === "optimal" ? "the score meets the bound" : `stopped early; the optimum is at most ${gap} higher`}
-          </small>
-        </Stat>
-      </dl>
-      {include && <p>Every committee must hold {listed(include, candidate, 20)}.</p>}
-      {exclude && <p>No committee may hold {listed(exclude, candidate, 20, "or")}.</p>}
-      <Names listing={candidateListing("The winners", election, committee)} open />
-      {tieBreak && <p>Of the optimal committees, this is the lexicographically first.</p>}
-      <Ties election={election} solution={solution} />
-      <Given election={election} solution={solution} />
-      <Cards figures={figures} />
-    </Section>
+export function CommitteeSections({ election, solution, figures, steps, buttons }: SectionsProps): VNode {
+  const { committee, method, order = [], status, score, upperBound, given, budget, spent } = solution;
+  const names = naming(election, isolate);
+  const words = committeeWords(election, solution, names);
+  const next = (...ids: Step["id"][]): VNode => (
+    <Steps of={steps.filter(({ id }) => ids.includes(id))} buttons={buttons} />
   );
-}
-
-/** Each tied committee by the members that not all of them have. */
-function Ties({ election, solution: { committees, complete } }: Props): VNode | null {
-  if (!committees) return null;
-  if (committees.length === 0) return <p>A limit came before the optimal committees could be listed.</p>;
-  if (committees.length === 1)
-    return <p>{complete ? "No other committee is optimal." : "Other committees may be optimal too."}</p>;
-  const seats = new Int32Array(election.candidateCount);
-  for (const committee of committees) for (const c of committee) seats[c]++;
-  const common = committees[0].filter((c) => seats[c] === committees.length);
-  const rest = (committee: number[]): string =>
-    listed(
-      committee.filter((c) => seats[c] < committees.length),
-      (c) => candidateLabel(election, c, 40),
-      30,
-    );
+  const title =
+    committee.length === 0
+      ? "No winners"
+      : committee.length === 1
+        ? "The winner"
+        : `The ${count(committee.length, "winner")}`;
+  const exact = present<[string, string]>([
+    ["Score", score],
+    status !== "optimal" && ["Proved upper bound", upperBound],
+    given && ["Your own score", given.score],
+    budget !== undefined && ["Budget", budget],
+    spent !== undefined && ["Spent", spent],
+  ]);
   return (
     <>
-      <p>
-        {complete ? "Exactly" : "At least"} {count(committees.length, "committee")} are optimal.
-        {common.length > 0 && ` All that are listed hold ${listed(common, naming(election, isolate).candidate, 12)}.`}
-      </p>
-      <Names
-        listing={listing(common.length > 0 ? "The other members of each" : "The tied committees", committees, rest)}
-      />
+      <Section id="committee" title={words.isTied ? `${title}: a tie` : title}>
+        <Lede of={words.verdict} isTied={words.isTied} />
+        <Facts of={words.facts} />
+        <Winners words={words} names={names} />
+        <Paragraphs of={present([words.caveats.join(" ")])} look="small" />
+        <Ties words={words} names={names} />
+        {next("ties", "optimum", "budget")}
+      </Section>
+      <Section id="outcomes" title="Beside other outcomes">
+        <Outcomes words={words} names={names} />
+        {next("compare")}
+      </Section>
+      <Section id="rule" title="How the winners were chosen">
+        <p>
+          {words.rule.join(" ")} These winners score {rounded(ratioOf(score))}.
+        </p>
+        <Exact of={exact} />
+        {method === "reverse" && (
+          <Names
+            listing={{ ...listing("Removed, in this order", order, removalLabel(solution, names)), numbered: true }}
+          />
+        )}
+        <Losers words={words} names={names} />
+        <Cards figures={figures} />
+      </Section>
     </>
   );
 }
 
-function Given({ election, solution: { given, score, status } }: Props): VNode | null {
-  if (!given) return null;
-  const verdict =
-    given.optimal === false
-      ? `, which is ${decimal(difference(ratioOf(score), ratioOf(given.score)))} less than the ${status === "optimal" ? "optimum" : "best found"}`
-      : given.optimal
-        ? ", and is optimal"
-        : "; a limit left open whether it is optimal";
+function Winners({ words: { tally, winners, outcomes }, names }: Props): VNode | null {
+  const { election, solution, support, costs } = tally;
+  if (winners.length === 0) return null;
+  const turns = new Map(solution.order?.map((c, i) => [c, grouped(i + 1)]));
+  const alsoIn = (name: string, heading: string): [string, (c: number) => string] | undefined => {
+    const outcome = outcomes.find((other) => other.name === name);
+    const members = new Set(outcome?.committee);
+    return outcome && [heading, (c) => (members.has(c) ? "yes" : "no")];
+  };
+  const { items } = listing(
+    "",
+    winners.slice(0, MOST_WINNERS),
+    (c) => names.label(c, MOST_CHARACTERS),
+    MOST_CHARACTERS,
+  );
+  const table = tableOf(winners.slice(0, items.length), [
+    ["Winner", (c) => names.label(c, MOST_CHARACTERS)],
+    solution.method === "sequential" && ["Turn", (c) => turns.get(c) ?? "forced"],
+    ["Approvals", (c) => figure(election, support[c])],
+    costs && ["Cost", (c) => money(costs[c])],
+    alsoIn("votes", "By votes"),
+    alsoIn("selected", "Official"),
+  ]);
   return (
     <>
-      <p>
-        The given committee scores {amount(given.score)}
-        {verdict}.
-      </p>
-      <Names listing={candidateListing("The given committee", election, given.committee)} />
+      <Grid id="winners" table={table} />
+      <More count={winners.length - items.length} />
+    </>
+  );
+}
+
+function Ties({ words, names }: Props): VNode | null {
+  const ties = tiesOf(words.tally.solution);
+  if (!ties) return null;
+  const { heading, common, rests } = ties;
+  const members = (rest: number[]): string => listed(rest, (c) => names.label(c, 80), 30) || "no one";
+  return (
+    <>
+      <h3>{heading}</h3>
+      {rests.length > 1 && common.length > 0 && <p>All of them have {listed(common, names.candidate, 12)}.</p>}
+      {rests.length > 1 && (
+        <Names
+          listing={{
+            ...listing(common.length > 0 ? "The other members of each" : "The members of each", rests, members),
+            numbered: true,
+          }}
+        />
+      )}
+    </>
+  );
+}
+
+function Outcomes({ words: { tally, outcomes, comparisons, axioms } }: Props): VNode {
+  return (
+    <>
+      <Paragraphs of={comparisons} />
+      <Grid id="comparison" table={outcomesTable(tally, outcomes)} />
+      {outcomes.map(({ name, others }) => (
+        <Names
+          key={name}
+          listing={candidateListing(`${OUTCOME_NAMES[name]}: its other winners`, tally.election, others)}
+        />
+      ))}
+      {axioms.main.length > 0 && (
+        <>
+          <h3>Is every large group represented?</h3>
+          <Paragraphs of={[AXIOMS_EXPLAINED, ...axioms.main]} />
+        </>
+      )}
+      {axioms.others.length > 0 && (
+        <Fold summary="The other outcomes' closest cases">
+          <Paragraphs of={axioms.others} />
+        </Fold>
+      )}
+    </>
+  );
+}
+
+function Losers({ words: { tally, loser, exchanges }, names }: Props): VNode | null {
+  if (!loser || !exchanges) return null;
+  const table = losersTable(tally, names, exchanges);
+  return (
+    <>
+      <h3>{loser.heading}</h3>
+      <div class="sides">
+        <Paragraphs of={loser.sides} />
+      </div>
+      <p>{loser.conclusion}</p>
+      {table.rows.length > 1 && (
+        <Fold summary={`The same for the ${table.rows.length} most approved losers`}>
+          <Grid id="losers" table={table} />
+        </Fold>
+      )}
     </>
   );
 }

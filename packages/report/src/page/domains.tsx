@@ -1,31 +1,36 @@
 import { DOMAINS, type Domain, domainName, type Verdicts } from "@ballotline/certificates";
-import type { VNode } from "preact";
+import type { ComponentChildren, VNode } from "preact";
+import type { Figure } from "../figures/figure.js";
 import type { Gallery } from "../figures/gallery.js";
-import { capitalised, GLOSSARY, type Standing, standingOf } from "../words/domains.js";
-import { clean, listed } from "../words/names.js";
-import { Card, Section } from "./parts.js";
+import { GLOSSARY, type Standing, standingOf } from "../words/domains.js";
+import { clean } from "../words/names.js";
+import { STRUCTURE_EXPLAINED, STRUCTURE_HEADING, structureWords } from "../words/structure.js";
+import { capitalised, present } from "../words/text.js";
+import { Cards, Fold, Lede, Section } from "./parts.js";
 
-const SIGNS: Record<Standing, string> = { yes: "✓", no: "✕", open: "?", "not asked": "–" };
-
-/** A verdict in a word and a sign. */
+/** A verdict in a word. A no is as plain as can be. */
 export function Badge({ standing, text = standing }: { standing: Standing; text?: string }): VNode {
   return (
     <span class={`badge ${standing}`}>
-      <span aria-hidden="true">{SIGNS[standing]}</span> {text}
+      {standing === "yes" && <span aria-hidden="true">✓ </span>}
+      {text}
     </span>
   );
 }
 
-export function domainsSummary(verdicts: Verdicts): string {
-  const [inside, outside, open] = (["yes", "no", "open"] as const).map((standing) => {
-    const domains = DOMAINS.filter((domain) => standingOf(verdicts[domain]) === standing);
-    return listed(domains, domainName, DOMAINS.length, standing === "no" ? "or" : "and");
-  });
-  const known = [inside && `in ${inside}`, outside && `not in ${outside}`].filter(Boolean).join(", but ");
-  return [known && `This election is ${known}.`, open && `A limit left ${open} open.`].filter(Boolean).join(" ");
+interface Props {
+  verdicts: Verdicts;
+  gallery: Gallery;
+  hasCommittee: boolean;
+  obstructions: Figure[];
+  /** The next steps. */
+  children: ComponentChildren;
 }
 
-export function DomainsSection({ verdicts, gallery }: { verdicts: Verdicts; gallery: Gallery }): VNode {
+export function DomainsSection({ verdicts, gallery, hasCommittee, obstructions, children }: Props): VNode {
+  const { answer, comfort } = structureWords(verdicts, hasCommittee);
+  // One obstruction for every verdict needs no link from each.
+  const linksToEvidence = new Set(gallery.evidence.values()).size > 1;
   const row = (domain: Domain): VNode | undefined => {
     const verdict = verdicts[domain];
     if (!verdict) return undefined;
@@ -41,7 +46,7 @@ export function DomainsSection({ verdicts, gallery }: { verdicts: Verdicts; gall
         </td>
         <td>
           <Badge standing={standingOf(verdict)} />
-          {verdict.member !== null && (
+          {linksToEvidence && verdict.member !== null && (
             <a
               class="evidence"
               href={`#figure-${gallery.evidence.get(domain)}`}
@@ -55,21 +60,25 @@ export function DomainsSection({ verdicts, gallery }: { verdicts: Verdicts; gall
     );
   };
   return (
-    <Section id="domains" title="Domains">
-      <div class="overview">
-        <Card figure={gallery.figures.domains[0]} />
-        <table class="verdicts">
-          <thead>
-            <tr>
-              <th scope="col" colSpan={2}>
-                Domain, and what membership means
-              </th>
-              <th scope="col">Member</th>
-            </tr>
-          </thead>
-          <tbody>{DOMAINS.map(row)}</tbody>
-        </table>
-      </div>
+    <Section id="domains" title={STRUCTURE_HEADING}>
+      <Lede of={present([answer, comfort])} />
+      <p>{STRUCTURE_EXPLAINED}</p>
+      <table class="verdicts">
+        <thead>
+          <tr>
+            <th scope="col" colSpan={2}>
+              Domain, and what it asks
+            </th>
+            <th scope="col">Fits</th>
+          </tr>
+        </thead>
+        <tbody>{DOMAINS.map(row)}</tbody>
+      </table>
+      <Fold summary="How the domains nest">
+        <Cards figures={gallery.figures.domains} />
+      </Fold>
+      <Cards figures={obstructions} />
+      {children}
     </Section>
   );
 }

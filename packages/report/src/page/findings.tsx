@@ -1,62 +1,78 @@
-import type { ResultDocument } from "@ballotline/certificates";
+import type { AnyResult } from "@ballotline/certificates";
 import type { Election } from "@ballotline/election";
 import type { VNode } from "preact";
+import type { Figure } from "../figures/figure.js";
 import type { Gallery } from "../figures/gallery.js";
-import { proposalSentence } from "../figures/witness.js";
+import type { FindingsOptions } from "../options.js";
 import { widestRefuted } from "../words/domains.js";
-import { CommitteeSection, committeeSummary } from "./committee.js";
-import { DomainsSection, domainsSummary } from "./domains.js";
-import { NearestSection, nearestSummary } from "./nearest.js";
-import { Cards, Section } from "./parts.js";
+import { isolate, naming } from "../words/names.js";
+import { nextSteps } from "../words/steps.js";
+import { proposalSentence } from "../words/structure.js";
+import { present } from "../words/text.js";
+import { CommitteeSections } from "./committee.js";
+import { DomainsSection } from "./domains.js";
+import { AxisSection, NearestSection } from "./nearest.js";
+import { Cards, Lede, Section, Steps } from "./parts.js";
 
 interface Props {
   election: Election;
-  document: ResultDocument;
+  document: AnyResult;
   gallery: Gallery;
-  /** Moves intervals and an obstruction to the top, where someone who edits the matrix can watch them. */
-  spotlight: boolean;
+  options: FindingsOptions;
 }
 
-/** The answers in a few sentences, then each with its figures. The report and the explorer both show this. */
-export function Findings({ election, document, gallery, spotlight }: Props): VNode {
-  const { domains, solution, nearest, proposal } = document;
+/** What was asked first, then the structure, then its evidence. The report and the explorer both show this. */
+export function Findings({ election, document, gallery, options }: Props): VNode {
+  const { domains, solution, nearest, axis, proposal } = document;
+  const { spotlight, buttons, electionPath = "ELECTION" } = options;
   const { figures } = gallery;
+  const steps = nextSteps(election, document, { file: electionPath, reading: document.election.reading });
   const intervals = figures.witnesses.find(({ name }) => name.startsWith("intervals"));
   const refuted = widestRefuted(domains ?? {});
   const obstruction = refuted && figures.obstructions.find(({ name }) => name === gallery.evidence.get(refuted));
-  const top = spotlight ? [intervals ?? [], obstruction ?? []].flat() : [];
-  const sentences = [
-    domains && domainsSummary(domains),
-    solution && committeeSummary(election, solution),
-    nearest && nearestSummary(nearest),
-    proposal && proposalSentence(election, proposal),
-  ];
-  const plain = (id: keyof Gallery["figures"], title: string, lead?: string): VNode | false => {
-    const rest = figures[id].filter((figure) => !top.includes(figure));
-    return (
-      rest.length > 0 && (
-        <Section id={id} title={title}>
-          {lead && <p class="muted">{lead}</p>}
-          <Cards figures={rest} />
-        </Section>
-      )
-    );
-  };
+  const top = spotlight ? present([intervals, obstruction]) : [];
+  const rest = (some: Figure[]): Figure[] => some.filter((figure) => !top.includes(figure));
   return (
     <>
-      <div class="lede">{sentences.map((sentence) => sentence && <p key={sentence}>{sentence}</p>)}</div>
-      {top.length > 0 && <Cards figures={top} />}
-      {domains && <DomainsSection verdicts={domains} gallery={gallery} />}
-      {solution && <CommitteeSection election={election} solution={solution} figures={figures.committee} />}
-      {nearest && <NearestSection election={election} nearest={nearest} figures={figures.nearest} />}
-      {plain("proposal", "Proposed witness")}
-      {plain("witnesses", "Witnesses", "Orders, intervals or trees that prove membership. Weights play no part.")}
-      {plain(
-        "obstructions",
-        "Obstructions",
-        "Parts of the election that rule a domain out, whatever the other voters do.",
+      <Cards figures={top} />
+      {proposal && (
+        <Section id="proposal" title="Your witness">
+          <Lede of={[proposalSentence(election, naming(election, isolate), proposal)]} />
+          <Cards figures={figures.proposal} />
+        </Section>
       )}
-      {plain("ballots", "Ballots")}
+      {solution && (
+        <CommitteeSections
+          election={election}
+          solution={solution}
+          figures={figures.committee}
+          steps={steps.committee}
+          buttons={buttons}
+        />
+      )}
+      {nearest && <NearestSection election={election} nearest={nearest} figures={figures.nearest} />}
+      {axis && <AxisSection election={election} axis={axis} figures={figures.axis} />}
+      {domains && (
+        <DomainsSection
+          verdicts={domains}
+          gallery={gallery}
+          hasCommittee={solution !== undefined}
+          obstructions={rest(figures.obstructions)}
+        >
+          <Steps of={steps.structure} buttons={buttons} />
+        </DomainsSection>
+      )}
+      {rest(figures.witnesses).length > 0 && (
+        <Section id="witnesses" title="How the ballots fit">
+          <p>These orders, intervals or trees are the witnesses that prove each yes. Weights play no part.</p>
+          <Cards figures={rest(figures.witnesses)} />
+        </Section>
+      )}
+      {figures.ballots.length > 0 && (
+        <Section id="ballots" title="The ballots">
+          <Cards figures={figures.ballots} />
+        </Section>
+      )}
     </>
   );
 }

@@ -1,34 +1,44 @@
-import { count, type Election, formatExact } from "@ballotline/election";
+import { count, type Election } from "@ballotline/election";
 import type { VNode } from "preact";
 import { clean, isolate } from "../words/names.js";
-import { amount } from "../words/numbers.js";
+import { describeElection } from "../words/people.js";
 
 const MOST_NOTES = 20;
+/** Longer notes are folded, to leave the first screen to the answer. */
+const MOST_UNFOLDED = 160;
 
-/** "216 voters of total weight 365 · 16 candidates · 1,050 approvals". */
-export function describeElection(election: Election): string {
-  const weighted = election.isWeighted;
-  return [
-    `${count(election.voterCount, "voter")}${weighted ? ` of total weight ${amount(formatExact(election.totalWeight))}` : ""}`,
-    count(election.candidateCount, "candidate"),
-    count(election.approvalCount, "approval"),
-  ].join(" · ");
+interface Props {
+  election: Election;
+  title: string;
+  file: string | undefined;
+  notes: string[];
 }
 
-export function Header({ election, title, notes }: { election: Election; title: string; notes: string[] }): VNode {
+export function Header({ election, title, file, notes }: Props): VNode {
   const lines = notes.slice(0, MOST_NOTES).map((note) => clean(note, 600));
   if (notes.length > MOST_NOTES) lines.push(`… and ${count(notes.length - MOST_NOTES, "more note")}`);
+  const list = (
+    <ul class="notes">
+      {lines.map((line, i) => (
+        <li key={i}>{line}</li>
+      ))}
+    </ul>
+  );
   return (
     <header>
       <p class="brand">Ballotline report</p>
       <h1>{isolate(title)}</h1>
-      <p class="muted">{describeElection(election)}</p>
-      {lines.length > 0 && (
-        <ul class="notes">
-          {lines.map((line, i) => (
-            <li key={i}>{line}</li>
-          ))}
-        </ul>
+      <p class="muted">
+        {describeElection(election)}
+        {file !== undefined && clean(file) !== title && <span class="file">{isolate(clean(file))}</span>}
+      </p>
+      {lines.join("").length > MOST_UNFOLDED ? (
+        <details class="small">
+          <summary>{count(notes.length, "note")} on how the file was read</summary>
+          {list}
+        </details>
+      ) : (
+        lines.length > 0 && list
       )}
     </header>
   );

@@ -1,56 +1,59 @@
-import { domainName, type Nearest } from "@ballotline/certificates";
-import { count, type Election, grouped } from "@ballotline/election";
+/** How far an election is from a line: what to delete, and the axis that fits best. */
+import type { Axis, Nearest } from "@ballotline/certificates";
+import type { Election } from "@ballotline/election";
 import type { VNode } from "preact";
-import { candidateListing, type Figure, listing } from "../figures/figure.js";
+import { candidateListing, type Figure, listing, orderListing } from "../figures/figure.js";
+import { axisWords } from "../words/axis.js";
 import { isolate, voterLabel } from "../words/names.js";
-import { amount, percent, ratioOf } from "../words/numbers.js";
-import { Cards, ExactStat, Names, Section, Stat } from "./parts.js";
+import { nearestWords } from "../words/nearest.js";
+import { present } from "../words/text.js";
+import { Cards, Exact, Facts, Lede, List, Names, Paragraphs, Section } from "./parts.js";
 
-export function nearestSummary({ domain, delete: side, deleted, cost, lowerBound, status }: Nearest): string {
-  if (deleted.length === 0) return `It is in ${domainName(domain)} with nothing deleted.`;
-  const weight = cost === String(deleted.length) ? "" : `, of weight ${amount(cost)},`;
-  const least =
-    status === "optimal" ? "nothing less does" : `any deletion that does costs at least ${amount(lowerBound)}`;
-  return `Deleting ${count(deleted.length, side.slice(0, -1))}${weight} puts the election in ${domainName(domain)}, and ${least}.`;
-}
-
-function statusNote({ status, exhaustive, minimal }: Nearest): string {
-  if (status === "optimal") return "the cost meets the bound";
-  if (exhaustive) return "a full search found nothing cheaper, but left no proof";
-  return `a cheaper deletion may exist${minimal ? ", but nothing can be put back alone" : ""}`;
-}
-
-export function NearestSection({
-  election,
-  nearest,
-  figures,
-}: {
+interface Props {
   election: Election;
-  nearest: Nearest;
   figures: Figure[];
-}): VNode {
-  const { n, d } = ratioOf(nearest.keptShare);
-  const ofVoters = nearest.delete === "voters";
-  const size = ofVoters ? election.voterCount : election.candidateCount;
-  const deleted = ofVoters
-    ? listing("The deleted voters", nearest.deleted, (v) => isolate(voterLabel(election, v)))
-    : candidateListing("The deleted candidates", election, nearest.deleted);
+}
+
+export function NearestSection({ election, nearest, figures }: Props & { nearest: Nearest }): VNode {
+  const words = nearestWords(election, nearest);
+  const deleted =
+    nearest.delete === "voters"
+      ? listing("", nearest.deleted, (v) => isolate(voterLabel(election, v)))
+      : candidateListing("", election, nearest.deleted);
   return (
-    <Section id="nearest" title={`Nearest election in ${domainName(nearest.domain)}`}>
-      <dl class="stats">
-        <Stat term={ofVoters ? "Weight kept" : "Candidates kept"} value={percent(n, d)}>
-          <small>
-            {grouped(size - nearest.deleted.length)} of {count(size, nearest.delete.slice(0, -1))}
-          </small>
-        </Stat>
-        <ExactStat term={ofVoters ? "Weight deleted" : "Candidates deleted"} exact={nearest.cost} />
-        <ExactStat term="Lower bound" exact={nearest.lowerBound} />
-        <Stat term="Status" value={nearest.status === "optimal" ? "Optimal" : "Bounded"}>
-          <small>{statusNote(nearest)}</small>
-        </Stat>
-      </dl>
-      {deleted.items.length > 0 && <Names listing={deleted} open={!ofVoters && deleted.items.length <= 30} />}
+    <Section id="nearest" title={words.heading}>
+      <Lede of={[words.answer, words.details.join(" ")]} />
+      <Facts of={words.facts} />
+      <p>{words.meaning}</p>
       <Cards figures={figures} />
+      <Names listing={{ ...deleted, summary: words.deleted }} />
+      <Exact
+        of={[
+          ["Cost of the deletion", nearest.cost],
+          ["Proved lower bound", nearest.lowerBound],
+        ]}
+      />
+    </Section>
+  );
+}
+
+export function AxisSection({ election, axis, figures }: Props & { axis: Axis }): VNode {
+  const { candidateOrder, cost, lowerBound, average, given } = axis;
+  const words = axisWords(election, axis);
+  const exact = present<[string, string]>([
+    ["Cost", cost],
+    ["Proved lower bound", lowerBound],
+    [average.estimated ? "An average order, estimated" : "An average order", average.cost],
+    given && ["Your order", given.cost],
+  ]);
+  return (
+    <Section id="axis" title={words.heading}>
+      <Lede of={words.answer} />
+      <Facts of={words.facts} />
+      <List listing={orderListing(election, candidateOrder)} />
+      <Cards figures={figures} />
+      <Paragraphs of={[words.details.join(" "), words.meaning]} />
+      <Exact of={exact} />
     </Section>
   );
 }

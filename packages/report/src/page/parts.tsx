@@ -4,6 +4,8 @@ import { type ComponentChildren, type Context, createContext, type VNode } from 
 import { PANEL_WIDTH, Svg } from "../draw/drawing.js";
 import { type Figure, type Listing, standalone } from "../figures/figure.js";
 import { amount } from "../words/numbers.js";
+import type { Step } from "../words/steps.js";
+import type { Fact, Table } from "../words/text.js";
 import { dataUrl } from "./data-url.js";
 
 /** Whether each figure carries a copy of itself to save. */
@@ -18,27 +20,68 @@ export function Section({ id, title, children }: { id: string; title: string; ch
   );
 }
 
-export function Names({ listing, open }: { listing: Listing; open?: boolean }): VNode {
-  const { summary, items, more, numbered } = listing;
-  const List = numbered ? "ol" : "ul";
+export function Paragraphs({ of, look }: { of: readonly string[]; look?: string }): VNode {
   return (
-    <details open={open}>
+    <>
+      {of.map((sentence) => (
+        <p key={sentence} class={look}>
+          {sentence}
+        </p>
+      ))}
+    </>
+  );
+}
+
+/** A section's answer. The first sentence is the large one. */
+export function Lede({ of, isTied }: { of: string[]; isTied?: boolean }): VNode {
+  return (
+    <div class={isTied ? "lede tied" : "lede"}>
+      <Paragraphs of={of} />
+    </div>
+  );
+}
+
+export function Fold({ summary, children }: { summary: string; children: ComponentChildren }): VNode {
+  return (
+    <details>
       <summary>{summary}</summary>
-      <List class={items.every((item) => item.length <= 36) ? "names short" : "names"}>
-        {items.map((item, i) => (
-          <li key={i}>{item}</li>
-        ))}
-      </List>
-      {more > 0 && <p class="muted">The result file holds the other {grouped(more)}.</p>}
+      {children}
     </details>
   );
 }
 
+export function More({ count }: { count: number }): VNode | null {
+  return count > 0 ? <p class="small">The result file holds the other {grouped(count)}.</p> : null;
+}
+
+export function List({ listing: { items, more, numbered } }: { listing: Listing }): VNode {
+  const Tag = numbered ? "ol" : "ul";
+  return (
+    <>
+      <Tag class={items.every((item) => item.length <= 28) ? "names short" : "names"}>
+        {items.map((item, i) => (
+          <li key={i}>{item}</li>
+        ))}
+      </Tag>
+      <More count={more} />
+    </>
+  );
+}
+
+export function Names({ listing }: { listing: Listing }): VNode | null {
+  if (listing.items.length === 0) return null;
+  return (
+    <Fold summary={listing.summary}>
+      <List listing={listing} />
+    </Fold>
+  );
+}
+
 export function Card({ figure }: { figure: Figure }): VNode {
-  const { name, title, panels, legend, caption, listing } = figure;
+  const { name, title, panels, narrow, legend, caption, listing } = figure;
   const width = panels.reduce((sum, panel) => sum + panel.width + 24, -24);
   return (
-    <figure id={`figure-${name}`} class={panels.length > 1 && width > PANEL_WIDTH ? "card wide" : "card"}>
+    <figure id={`figure-${name}`} class={width > 1.15 * PANEL_WIDTH ? "card wide" : "card"}>
       <div class="card-head">
         <h3>{title}</h3>
         <Savable.Consumer>
@@ -57,7 +100,7 @@ export function Card({ figure }: { figure: Figure }): VNode {
         </Savable.Consumer>
       </div>
       <div class="picture">
-        <div class="panels">
+        <div class={narrow ? "panels unless-narrow" : "panels"}>
           {panels.map((panel, i) => (
             <Svg
               key={i}
@@ -66,6 +109,11 @@ export function Card({ figure }: { figure: Figure }): VNode {
             />
           ))}
         </div>
+        {narrow && (
+          <div class="panels if-narrow">
+            <Svg drawing={narrow} title={title} />
+          </div>
+        )}
         {legend && <Svg drawing={legend} title="Legend" />}
       </div>
       <figcaption>
@@ -78,7 +126,8 @@ export function Card({ figure }: { figure: Figure }): VNode {
   );
 }
 
-export function Cards({ figures }: { figures: Figure[] }): VNode {
+export function Cards({ figures }: { figures: Figure[] }): VNode | null {
+  if (figures.length === 0) return null;
   return (
     <div class="cards">
       {figures.map((figure) => (
@@ -88,34 +137,83 @@ export function Cards({ figures }: { figures: Figure[] }): VNode {
   );
 }
 
-/** A headline figure, within a `dl`. */
-export function Stat({ term, value, children }: { term: string; value: string; children?: ComponentChildren }): VNode {
+export function Facts({ of }: { of: Fact[] }): VNode {
   return (
-    <div>
-      <dt>{term}</dt>
-      <dd>
-        <strong>{value}</strong>
-        {children}
-      </dd>
-    </div>
+    <dl class="stats">
+      {of.map(({ term, value, note }) => (
+        <div key={term}>
+          <dt>{term}</dt>
+          <dd>
+            <strong>{value}</strong>
+            <small>{note}</small>
+          </dd>
+        </div>
+      ))}
+    </dl>
   );
 }
 
-/** A result's number as a decimal, and below it exactly where the decimal is rounded. */
-export function ExactStat({ term, exact }: { term: string; exact: string }): VNode {
-  const value = amount(exact);
-  const digits =
-    exact.length <= 40 ? (
-      <small>exactly {exact}</small>
-    ) : (
-      <details>
-        <summary>exactly ({grouped(exact.length)} characters)</summary>
-        <small>{exact}</small>
-      </details>
-    );
+/** On a phone, a row with many columns becomes a name with its labelled figures below it. */
+export function Grid({ id, table: { headings, rows } }: { id: string; table: Table }): VNode {
   return (
-    <Stat term={term} value={value}>
-      {value.startsWith("≈") && digits}
-    </Stat>
+    <table id={id} class={headings.length > 2 ? "grid stacks" : "grid"}>
+      <thead>
+        <tr>
+          {headings.map((heading) => (
+            <th key={heading} scope="col">
+              {heading}
+            </th>
+          ))}
+        </tr>
+      </thead>
+      <tbody>
+        {rows.map(([name, ...cells], r) => (
+          <tr key={r}>
+            <th scope="row">{name}</th>
+            {cells.map((cell, i) => (
+              <td key={i} data-label={headings[i + 1]} class={cell === "no" ? "no" : undefined}>
+                {cell}
+              </td>
+            ))}
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}
+
+/** A result's numbers with all their digits. */
+export function Exact({ of }: { of: [term: string, exact: string][] }): VNode {
+  return (
+    <Fold summary="The exact numbers">
+      {of.map(([term, exact]) => (
+        <p key={term} class="exact">
+          {term} <code>{exact}</code>
+          {amount(exact).replaceAll(",", "") !== exact && ` ${amount(exact).replace(/^(?!≈)/, "= ")}`}
+        </p>
+      ))}
+    </Fold>
+  );
+}
+
+export function Steps({ of, buttons }: { of: Step[]; buttons?: boolean }): VNode | null {
+  if (of.length === 0) return null;
+  return (
+    <div class={buttons ? "steps buttons" : "steps"}>
+      {of.map(({ id, domain, purpose, command }) =>
+        buttons ? (
+          <button key={id} type="button" data-step={id} data-domain={domain}>
+            {purpose}
+          </button>
+        ) : (
+          <div key={id}>
+            <small>{purpose}:</small>
+            <pre>
+              <code>{command}</code>
+            </pre>
+          </div>
+        ),
+      )}
+    </div>
   );
 }

@@ -14,7 +14,7 @@ export const GLOSSARY: Record<Domain | "tr", { name: string; holds: string }> = 
     holds: "rows and columns are in orders where no empty cell has both an approval to its right and one below it",
   },
   vcci: {
-    name: "Voter-candidate containment",
+    name: "Voter-candidate containment interval",
     holds: "a voter approves a candidate exactly when the voter's interval contains the candidate's",
   },
   bp: { name: "Bipartite permutation", holds: "rows and columns are in orders where the approvals form a staircase" },
@@ -60,11 +60,7 @@ export function standingOf(verdict: Verdict | undefined): Standing {
   return verdict.member === null ? "open" : verdict.member ? "yes" : "no";
 }
 
-/** Of the core domains that the election is outside, one that is as wide as any. */
+/** Of the core domains and those above them that the election is outside, one that is as wide as any. */
 export function widestRefuted(verdicts: Verdicts): Domain | undefined {
-  return (["lc", "vcci", "vci", "ci", "vi"] as const).find((domain) => verdicts[domain]?.member === false);
-}
-
-export function capitalised(text: string): string {
-  return `${text[0].toUpperCase()}${text.slice(1)}`;
+  return (["tree", "lc", "vcci", "vci", "ci", "vi"] as const).find((domain) => verdicts[domain]?.member === false);
 }

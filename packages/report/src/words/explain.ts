@@ -1,11 +1,13 @@
 /** Each kind of refutation as one sentence. What it says of ballots holds within the obstruction. */
 import type { Domain, Obstruction, Refutation } from "@ballotline/certificates";
 import { type Election, grouped } from "@ballotline/election";
-import { capitalised } from "./domains.js";
-import { listed, type Naming, naming } from "./names.js";
+import { type Naming, naming } from "./names.js";
+import { capitalised, listed } from "./text.js";
 
 /** An obstruction with its names, by position. */
-interface Subject extends Naming {
+interface Subject {
+  candidate(position: number): string;
+  voter(position: number): string;
   domain: Domain;
   voterCount: number;
   candidateCount: number;

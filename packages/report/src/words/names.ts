@@ -1,9 +1,9 @@
 /** Users' names, made safe and short for a terminal, HTML or XML. */
-import { type Election, grouped, printable } from "@ballotline/election";
+import { type Election, printable } from "@ballotline/election";
 
-/** The most characters of a name in a sentence, and anywhere at all. */
+/** The most characters of a name that a sentence mentions in passing, and of one that it is about. */
 const SHORT = 40;
-export const LONG = 160;
+export const LONG = 300;
 
 /** What XML forbids, beyond control codes. */
 const NOT_XML = /[\p{Cs}\ufffe\uffff]/gu;
@@ -41,13 +41,7 @@ export function candidateName(election: Election, candidate: number): Name {
   }
   const { id, name } = election.candidates[candidate];
   const tag = id !== name && /^[\w.-]{1,12}$/.test(id) ? `[${id}]` : `[#${candidate}]`;
-  return { text: clean(name), tag, needsTag: uses.get(look(name)) !== 1 };
-}
-
-/** A candidate's name for a list or a table on a page. */
-export function candidateLabel(election: Election, candidate: number, most: number = LONG): string {
-  const { text, tag, needsTag } = candidateName(election, candidate);
-  return `${isolate(clean(text, most))}${needsTag ? ` ${tag}` : ""}`;
+  return { text: name, tag, needsTag: uses.get(look(name)) !== 1 };
 }
 
 /** The voter's id in the file, or else "voter 3" with the index from 0. */
@@ -55,29 +49,27 @@ export function voterLabel(election: Election, voter: number): string {
   return clean(election.voterId(voter) ?? "", SHORT).trim() || `voter ${voter}`;
 }
 
-/** How a sentence names candidates and voters. */
+/** How words name candidates and voters. */
 export interface Naming {
-  candidate(index: number): string;
+  /** For a list or a table: bare, and of at most `most` characters. */
+  label(index: number, most?: number): string;
+  /** For a sentence: in quotes, and short unless `most` says otherwise. */
+  candidate(index: number, most?: number): string;
   voter(index: number): string;
 }
 
 /** A page passes `isolate` as `guard`; a terminal gets no marks of direction. */
 export function naming(election: Election, guard: (text: string) => string = String): Naming {
+  const written = (index: number, most: number, quote: string): string => {
+    const { text, tag, needsTag } = candidateName(election, index);
+    return `${quote}${guard(clean(text, most))}${quote}${needsTag ? ` ${tag}` : ""}`;
+  };
   return {
-    candidate(index: number): string {
-      const { text, tag, needsTag } = candidateName(election, index);
-      return `"${guard(clean(text, SHORT))}"${needsTag ? ` ${tag}` : ""}`;
-    },
+    label: (index, most = LONG) => written(index, most, ""),
+    candidate: (index, most = SHORT) => written(index, most, '"'),
     voter(index: number): string {
       const label = voterLabel(election, index);
       return election.voterId(index)?.trim() ? `voter "${guard(label)}"` : label;
     },
   };
-}
-
-/** "a, b and c", or "a, b, c and 997 more" beyond `most`. */
-export function listed<T>(items: readonly T[], name: (item: T) => string, most: number = 5, last = "and"): string {
-  const words = items.slice(0, items.length > most ? most - 1 : most).map((item) => name(item));
-  if (items.length > most) words.push(`${grouped(items.length - words.length)} more`);
-  return words.length < 2 ? words.join("") : `${words.slice(0, -1).join(", ")} ${last} ${words.at(-1)}`;
 }

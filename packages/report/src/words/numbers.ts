@@ -1,5 +1,5 @@
 /** Exact numbers for people. They may have thousands of digits, so nothing here reduces a fraction. */
-import { type Election, grouped } from "@ballotline/election";
+import { grouped } from "@ballotline/election";
 
 /** A non-negative fraction, not necessarily in lowest terms. */
 export interface Ratio {
@@ -13,15 +13,25 @@ export function ratioOf(text: string): Ratio {
   return { n: BigInt(n), d: BigInt(d) };
 }
 
-export function difference(a: Ratio, b: Ratio): Ratio {
-  return { n: a.n * b.d - b.n * a.d, d: a.d * b.d };
+export const ZERO: Ratio = { n: 0n, d: 1n };
+
+export function sum(a: Ratio, b: Ratio): Ratio {
+  const d = a.d % b.d === 0n ? a.d : b.d % a.d === 0n ? b.d : a.d * b.d;
+  return { n: a.n * (d / a.d) + b.n * (d / b.d), d };
 }
 
-/** The voters' weight, in units of the weights' common denominator. */
-export function weightOf({ integerWeights, weights }: Election, voters: Iterable<number>): bigint {
-  let sum = 0n;
-  for (const voter of voters) sum += integerWeights.numerators[weights.index[voter]];
-  return sum;
+/** Negative where `b` is the larger, and then fit only to be compared. */
+export function difference(a: Ratio, b: Ratio): Ratio {
+  return sum(a, { n: -b.n, d: b.d });
+}
+
+export function quotient(a: Ratio, b: Ratio): Ratio {
+  return { n: a.n * b.d, d: a.d * b.n };
+}
+
+/** Negative, zero or positive, for sorting in rising order. */
+export function compare(a: Ratio, b: Ratio): number {
+  return Math.sign(Number(a.n * b.d - b.n * a.d));
 }
 
 /** "10³⁰". */
@@ -63,4 +73,53 @@ export function percent(part: bigint, whole: bigint): string {
   const tenths = Math.round(1000 * share(part, whole));
   if (tenths === 0 && part > 0n) return "<0.1%";
   return tenths === 1000 && part < whole ? ">99.9%" : `${tenths / 10}%`;
+}
+
+/** `part` as a percentage of `whole`. */
+export function percentOf(part: Ratio, whole: Ratio): string {
+  const { n, d } = quotient(part, whole);
+  return n > 1000n * d && d > 0n ? `${decimal({ n: 100n * n, d })}%` : percent(n, d);
+}
+
+/** A number with so many digits after the point. */
+export function fixed({ n, d }: Ratio, places: number, rounding: "down" | "up" | "nearest" = "nearest"): string {
+  const unit = 10n ** BigInt(places);
+  const carry = { down: 0n, up: d - 1n, nearest: d / 2n }[rounding];
+  const units = (n * unit + carry) / d;
+  const tail = String(units % unit).padStart(places, "0");
+  return `${grouped(units / unit)}${places > 0 ? `.${tail}` : ""}`;
+}
+
+/** A score or a cost to read at a glance: whole, or rounded to two places. */
+export function rounded(value: Ratio): string {
+  const { n, d } = value;
+  return n % d === 0n || n < d || n >= 10n ** 15n * d ? decimal(value) : fixed(value, 2);
+}
+
+/** A sum of money, with both digits of its cents. */
+export function money(value: Ratio): string {
+  return decimal(value).replace(/^[\d,]+\.\d$/, "$&0");
+}
+
+/** "187/2 = 93.5". A number too long to read is given by its decimal alone. */
+export function exactAndDecimal(text: string): string {
+  if (text.length > 200) return `${amount(text)} (the result file has all its digits)`;
+  return text.includes("/") ? `${text} ${amount(text).replace(/^(?!≈)/, "= ")}` : text;
+}
+
+/** "between 16% and 23%", rounded outwards so that it stays true. Small or close shares get a decimal. */
+export function between(low: Ratio, high: Ratio): string {
+  const width = difference(high, low);
+  const places = 10n * high.n < high.d || 100n * low.n < low.d || 50n * width.n < width.d ? 1 : 0;
+  const from = fixed({ n: 100n * low.n, d: low.d }, places, "down");
+  const to = fixed({ n: 100n * high.n, d: high.d }, places, "up");
+  return `between ${from}% and ${to}%`;
+}
+
+/** By how many percent `high` is above `low` at most, rounded up. There is no such figure above 0. */
+export function gap(low: Ratio, high: Ratio): string | undefined {
+  if (low.n === 0n) return undefined;
+  const { n, d } = quotient(difference(high, low), low);
+  const places = 100n * n < d ? 2 : 10n * n < d ? 1 : 0;
+  return n > 10n ** 9n * d ? undefined : `${fixed({ n: 100n * n, d }, places, "up")}%`;
 }

@@ -56,7 +56,10 @@ export async function analyzeJob(
   const verdict = domain && domains[domain];
   return {
     result: `${JSON.stringify(document)}\n`,
-    html: renderFindings(election, document, figureOptions(election, document), summary.draft !== undefined),
+    html: renderFindings(election, document, {
+      ...figureOptions(election, document),
+      spotlight: summary.draft !== undefined,
+    }),
     standings: DOMAINS.filter((name) => domains[name]).map((name) => [name, standingOf(domains[name])]),
     culprit:
       domain && verdict?.member === false

@@ -1,0 +1,29 @@
+/** A report is made to be sent, so it keeps the names of files and drops their folders. */
+import type { AnyResult } from "@ballotline/certificates";
+import type { ReportOptions } from "./options.js";
+import { baseName, isStream, withSideFilesAs } from "./words/shell.js";
+
+/** The folders of a path that starts a word: "/a/b/", "~/a/", "../", "C:\a\" or "file:///a/". */
+const FOLDERS = /(?<![^\s"'(=])(?:~|\.\.?|[A-Za-z]:|file:)?[\\/]{1,3}(?:[^\s"'\\/]+[\\/])*(?=[^\s"'\\/])/g;
+
+/** The result still verifies: its hash leaves out how it was read, and a side file is looked for beside the election. */
+export function toSend(result: AnyResult, given: ReportOptions): { document: AnyResult; options: ReportOptions } {
+  const { reading } = result.election;
+  const paths = [given.electionPath, given.resultPath, reading?.weights, reading?.costs]
+    .filter((path) => typeof path === "string")
+    .sort((a, b) => b.length - a.length);
+  const nameOf = (path: string | undefined): string | undefined =>
+    path === undefined || isStream(path) ? undefined : baseName(path) || undefined;
+  const withoutFolders = (note: string): string =>
+    paths.reduce((text, path) => text.split(path).join(baseName(path)), note).replace(FOLDERS, "");
+  const election = reading ? { ...result.election, reading: withSideFilesAs(reading, baseName) } : result.election;
+  return {
+    document: { ...result, election },
+    options: {
+      ...given,
+      electionPath: nameOf(given.electionPath),
+      resultPath: nameOf(given.resultPath),
+      notes: given.notes?.map(withoutFolders),
+    },
+  };
+}

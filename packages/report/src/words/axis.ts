@@ -1,0 +1,101 @@
+/** An axis in words. Its cost means little alone, so it stands beside that of an average order. */
+import type { Axis, Measure } from "@ballotline/certificates";
+import { type Election, positionsIn, range } from "@ballotline/election";
+import {
+  amount,
+  compare,
+  decimal,
+  difference,
+  fixed,
+  percent,
+  percentOf,
+  quotient,
+  ratioOf,
+  rounded,
+} from "./numbers.js";
+import { countsPeople, outOfAll, peopleAndShare, weightsBy } from "./people.js";
+import { type Fact, present } from "./text.js";
+
+const HOLE = "A hole is a candidate that a ballot skips between two that it approves.";
+
+const MEANINGS: Record<Measure, string> = {
+  triples: "counts each hole once for every pair of approved candidates around it",
+  holes: "counts the holes in all ballots",
+  swaps: "counts the swaps of neighbours that would close the holes in each ballot",
+  flips: "counts the fewest approvals to add or remove so that no ballot has a hole",
+};
+
+export interface AxisWords {
+  heading: string;
+  /** How good the fit is, and how far that is proved. */
+  answer: string[];
+  /** The ballots without a hole, and the user's own order. */
+  details: string[];
+  meaning: string;
+  facts: Fact[];
+}
+
+/** The weight of the voters whose ballots have no hole. */
+function unbroken(election: Election, order: number[]): bigint {
+  const { offsets, columns } = election.matrix;
+  const position = positionsIn(order);
+  const hasHole = new Int32Array(election.voterCount);
+  for (let v = 0; v < hasHole.length; v++) {
+    let first = order.length;
+    let last = -1;
+    for (let i = offsets[v]; i < offsets[v + 1]; i++) {
+      first = Math.min(first, position[columns[i]]);
+      last = Math.max(last, position[columns[i]]);
+    }
+    if (last - first >= offsets[v + 1] - offsets[v]) hasHole[v] = 1;
+  }
+  return weightsBy(election, range(hasHole.length), hasHole)[0] ?? 0n;
+}
+
+function proofSentence({ status, exhaustive, cost, lowerBound }: Axis): string {
+  if (status === "optimal") return "It is proved optimal: no order costs less.";
+  const { n, d } = quotient(difference(ratioOf(cost), ratioOf(lowerBound)), ratioOf(cost));
+  const saving = `${fixed({ n: 100n * n, d }, 1, "up")}%`;
+  const bound =
+    lowerBound === "0"
+      ? "No lower bound above 0 is proved."
+      : `It is proved that no order costs less than ${amount(lowerBound)}, so the best saves at most ${saving}.`;
+  return exhaustive
+    ? `An exhaustive search found no better order, but left no proof of that. ${bound}`
+    : `It is the best order found before the limit. ${bound}`;
+}
+
+export function axisWords(election: Election, axis: Axis): AxisWords {
+  const { measure, status, exhaustive, average, given, candidateOrder } = axis;
+  const cost = ratioOf(axis.cost);
+  const mean = ratioOf(average.cost);
+  const fitting = unbroken(election, candidateOrder);
+  const meanCost = `${average.estimated ? "an estimated " : ""}${rounded(mean)}`;
+  const relative = (exact: string): string => percentOf(ratioOf(exact), mean);
+  const fit =
+    mean.n === 0n
+      ? `This axis costs ${decimal(cost)} in ${measure}, and an average order ${meanCost}.`
+      : `This axis costs ${rounded(cost)} in ${measure}, which is ${relative(axis.cost)} of what an average order costs (${meanCost}).`;
+  const own = given && ratioOf(given.cost);
+  const ownFit = given && mean.n > 0n ? ` (${relative(given.cost)} of the average)` : "";
+  const ownLag = own && (compare(own, cost) === 0 ? "the same as" : `${rounded(difference(own, cost))} more than`);
+  const byWeight = countsPeople(election) ? "" : " Each ballot counts by its weight.";
+  return {
+    heading: status === "optimal" || exhaustive ? "The axis that fits best" : "The best axis found",
+    answer: [fit, proofSentence(axis)],
+    details: present([
+      `It has no hole in the ballots of ${peopleAndShare(election, fitting)}.`,
+      own && `Your order costs ${rounded(own)}${ownFit}, ${ownLag} this axis.`,
+    ]),
+    meaning: `${HOLE} The measure "${measure}" ${MEANINGS[measure]}.${byWeight} 0% of the average is a perfect fit, and 100% is no better than chance. An axis and its reverse are the same.`,
+    facts: present([
+      mean.n > 0n && { term: "This axis", value: relative(axis.cost), note: "of an average order's cost" },
+      mean.n > 0n && given && { term: "Your order", value: relative(given.cost), note: "of an average order's cost" },
+      {
+        term: "Ballots with no hole",
+        value: percent(fitting, election.integerWeights.total),
+        note: outOfAll(election, fitting),
+      },
+    ]),
+  };
+}

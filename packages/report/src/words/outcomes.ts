@@ -1,0 +1,141 @@
+/** The winners beside other outcomes. Plain vote counts and the official outcome are there without being asked for. */
+import type { Comparison } from "@ballotline/certificates";
+import { count, grouped } from "@ballotline/election";
+import { axiomCell } from "./axioms.js";
+import { LONG, type Naming } from "./names.js";
+import { difference, money, percent, type Ratio, ratioOf, rounded } from "./numbers.js";
+import { countsPeople, figureAndShare, peopleAndShare } from "./people.js";
+import { representation, type Tally } from "./tally.js";
+import { listed, present, type Table, tableOf } from "./text.js";
+
+export interface Outcome {
+  name: Comparison["name"];
+  committee: number[];
+  /** How many of its members are winners, and the others, the most approved first. */
+  shared: number;
+  others: number[];
+  unrepresented: bigint;
+  cost: Ratio | undefined;
+  /** Whether the file's order settled equal counts of votes. */
+  isTied: boolean;
+  /** What the result itself says of it. */
+  comparison: Comparison | undefined;
+}
+
+export const OUTCOME_NAMES: Record<Comparison["name"], string> = {
+  winner: "These winners",
+  votes: "Most votes",
+  sequential: "Sequential",
+  selected: "Official",
+  given: "Yours",
+};
+
+/** The winners first. */
+export function outcomesOf(tally: Tally): Outcome[] {
+  const { election, solution, support, wins } = tally;
+  const { comparisons, given } = solution;
+  const { selected } = election;
+  const votes = tally.byVotes();
+  const outcomes: Pick<Comparison, "name" | "committee">[] =
+    comparisons ??
+    present([
+      { name: "winner", committee: solution.committee },
+      { name: "votes", committee: votes.committee },
+      selected && { name: "selected", committee: selected },
+      given && { name: "given", committee: given.committee },
+    ]);
+  return outcomes.map(({ name, committee }, i) => {
+    const others = committee.filter((c) => !wins.has(c)).sort((a, b) => Number(support[b] - support[a]) || a - b);
+    return {
+      name,
+      committee,
+      shared: committee.length - others.length,
+      others,
+      unrepresented: representation(election, committee)[0],
+      cost: tally.costOf(committee),
+      isTied: name === "votes" && votes.isTied,
+      comparison: comparisons?.[i],
+    };
+  });
+}
+
+const OPENINGS: Record<Comparison["name"], string> = {
+  winner: "This outcome has",
+  votes: "Plain vote counts would elect",
+  sequential: "The sequential rule would elect",
+  selected: "The official outcome has",
+  given: "Your choice has",
+};
+
+const BREACHES = {
+  size: "has another number of seats",
+  budget: "is over this budget",
+  include: "lacks a candidate that is forced in",
+  exclude: "has a candidate that is forced out",
+};
+
+function members({ wins }: Tally, names: Naming, { shared, others }: Outcome): string {
+  if (shared + others.length === 0) return "no one";
+  const added = others.length === 1 ? names.candidate(others[0], LONG) : count(others.length, "other");
+  if (shared === 0) return wins.size > 0 ? `${added} instead` : added;
+  const kept =
+    shared < wins.size
+      ? `${grouped(shared)} of these ${grouped(wins.size)} winners`
+      : shared > 1
+        ? "all these winners"
+        : "this winner";
+  return others.length > 0 ? `${kept}, and ${added}` : `only ${kept}`;
+}
+
+/** How an outcome differs from the winners, who are `own`. */
+export function outcomeSentence(tally: Tally, names: Naming, outcome: Outcome, own: Outcome): string {
+  const { election, budget, wins } = tally;
+  const { name, shared, others, unrepresented, cost, isTied, comparison } = outcome;
+  const opening =
+    name === "votes" && budget ? "Plain vote counts, followed while the money lasts, would elect" : OPENINGS[name];
+  const tie = isTied ? " (equal counts go by the file's order)" : "";
+  if (shared === wins.size && others.length === 0)
+    return `${opening} the same${wins.size > 1 ? " winners" : ""}${tie}.`;
+  const here =
+    unrepresented === own.unrepresented ? "as here" : `against ${figureAndShare(election, own.unrepresented)} here`;
+  const costs = cost && (budget || name === "selected") ? `costs ${money(cost)} and ` : "";
+  const breaches = comparison?.breaks ? ` It ${listed(comparison.breaks, (what) => BREACHES[what])}.` : "";
+  return `${opening} ${members(tally, names, outcome)}${tie}. That ${costs}leaves ${peopleAndShare(election, unrepresented)} with no winner, ${here}.${breaches}`;
+}
+
+export function outcomesTable({ election, solution, costs }: Tally, outcomes: Outcome[]): Table {
+  const stated =
+    (cell: (comparison: Comparison) => string) =>
+    ({ comparison }: Outcome): string =>
+      comparison ? cell(comparison) : "";
+  const shareOf = ({ share }: Comparison): string =>
+    share === null ? "" : percent(ratioOf(share).n, ratioOf(share).d);
+  const hasAxioms = solution.comparisons?.some(({ jr }) => jr !== undefined);
+  return tableOf(outcomes, [
+    ["Outcome", ({ name }) => OUTCOME_NAMES[name]],
+    ["Winners", ({ committee }) => grouped(committee.length)],
+    ["In common", ({ name, shared }) => (name === "winner" ? "" : grouped(shared))],
+    costs && ["Cost", ({ cost }) => (cost ? money(cost) : "")],
+    [
+      `${countsPeople(election) ? "Voters" : "Weight"} with no winner`,
+      ({ unrepresented }) => figureAndShare(election, unrepresented),
+    ],
+    solution.comparisons && ["Score", stated(({ score }) => rounded(ratioOf(score)))],
+    solution.comparisons && [solution.status === "optimal" ? "Of the optimum" : "Of the bound", stated(shareOf)],
+    hasAxioms && ["JR", stated(({ jr, jrCase }) => axiomCell(jr, jrCase))],
+    hasAxioms && ["EJR+", stated(({ ejrPlus, ejrPlusCase }) => axiomCell(ejrPlus, ejrPlusCase))],
+  ]);
+}
+
+/** How the user's own committee scores. */
+export function givenSentence({ solution, budget }: Tally): string | undefined {
+  const { given, score, status } = solution;
+  if (!given) return undefined;
+  const scores = `Your ${budget ? "outcome" : "committee"} scores ${rounded(ratioOf(given.score))}`;
+  const lead = difference(ratioOf(score), ratioOf(given.score));
+  if (lead.n > 0n)
+    return `${scores}, which is ${rounded(lead)} less than ${status === "optimal" ? "the optimum" : "these winners"}: it is not optimal.`;
+  if (given.optimal) return `${scores}: it is optimal.`;
+  const how = lead.n < 0n ? "more than" : "as much as";
+  return `${scores}, ${how} these winners. Whether it is optimal was not settled.`;
+}

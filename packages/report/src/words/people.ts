@@ -1,0 +1,82 @@
+/** Counting voters. A whole-number weight is so many people with one ballot; any other is only a weight. */
+import { count, type Election, grouped } from "@ballotline/election";
+import { decimal, percent } from "./numbers.js";
+
+/** A larger total is something else than people, such as a stake. */
+const MOST_PEOPLE = 10n ** 10n;
+
+const doubles = new WeakMap<Election, Float64Array>();
+
+/**
+ * The voters' weight for each value of `keys`, as a sparse list. Like every bigint weight in this folder, it is in
+ * units of the weights' common denominator. Doubles add it up wherever they are exact.
+ */
+export function weightsBy(election: Election, voters: ArrayLike<number>, keys?: Int32Array): bigint[] {
+  const { numerators, total } = election.integerWeights;
+  const { index } = election.weights;
+  if (total > Number.MAX_SAFE_INTEGER) {
+    const sums: bigint[] = [];
+    for (let i = 0; i < voters.length; i++) {
+      const key = keys ? keys[voters[i]] : 0;
+      sums[key] = (sums[key] ?? 0n) + numerators[index[voters[i]]];
+    }
+    return sums;
+  }
+  const values = doubles.get(election) ?? Float64Array.from(numerators, Number);
+  doubles.set(election, values);
+  const sums: number[] = [];
+  for (let i = 0; i < voters.length; i++) {
+    const key = keys ? keys[voters[i]] : 0;
+    sums[key] = (sums[key] ?? 0) + values[index[voters[i]]];
+  }
+  return sums.map((weight) => BigInt(weight));
+}
+
+export function weightOf(election: Election, voters: ArrayLike<number>): bigint {
+  const { numerators } = election.integerWeights;
+  return numerators.length === 1 ? numerators[0] * BigInt(voters.length) : (weightsBy(election, voters)[0] ?? 0n);
+}
+
+export function countsPeople({ integerWeights }: Election): boolean {
+  return integerWeights.denominator === 1n && integerWeights.total <= MOST_PEOPLE;
+}
+
+/** A weight as a bare number. */
+export function figure(election: Election, weight: bigint): string {
+  return decimal({ n: weight, d: election.integerWeights.denominator });
+}
+
+/** "221 (60.5%)". */
+export function figureAndShare(election: Election, weight: bigint): string {
+  return `${figure(election, weight)} (${percent(weight, election.integerWeights.total)})`;
+}
+
+/** "221 voters", or "voters of weight 3.5". */
+export function people(election: Election, weight: bigint, noun: string = "voter"): string {
+  return countsPeople(election) ? count(weight, noun) : `${noun}s of weight ${figure(election, weight)}`;
+}
+
+/** "221 voters (60.5%)". */
+export function peopleAndShare(election: Election, weight: bigint): string {
+  return `${people(election, weight)} (${percent(weight, election.integerWeights.total)})`;
+}
+
+/** So many rows of the election: "12 voters", "365 voters in 216 groups" or "3 voters of total weight 3.5". */
+export function rowsOf(election: Election, rows: number, weight: bigint): string {
+  if (!countsPeople(election)) return `${count(rows, "voter")} of total weight ${figure(election, weight)}`;
+  return `${count(weight, "voter")}${weight === BigInt(rows) ? "" : ` in ${count(rows, "group")}`}`;
+}
+
+/** "365 voters in 216 groups, 16 candidates". */
+export function describeElection(election: Election): string {
+  const { voterCount, candidateCount, integerWeights } = election;
+  return `${rowsOf(election, voterCount, integerWeights.total)}, ${count(candidateCount, "candidate")}`;
+}
+
+/** "63 of 80 voters", or "weight 2.5 of 3.5". */
+export function outOfAll(election: Election, weight: bigint): string {
+  const { total } = election.integerWeights;
+  return countsPeople(election)
+    ? `${grouped(weight)} of ${count(total, "voter")}`
+    : `weight ${figure(election, weight)} of ${figure(election, total)}`;
+}

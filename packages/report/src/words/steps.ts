@@ -1,0 +1,72 @@
+/** What to ask next, as commands that read the file as this result did. */
+import { type AnyResult, type AnySolution, CORE_DOMAINS, domainName } from "@ballotline/certificates";
+import { type Election, knownCosts, type ReadingOptions } from "@ballotline/election";
+import { shellPath, shellWord, spelled } from "./shell.js";
+import { statedBudget } from "./tally.js";
+import { present } from "./text.js";
+
+export interface Step {
+  id: "ties" | "optimum" | "compare" | "budget" | "nearest" | "axis";
+  /** For "nearest". */
+  domain?: string;
+  purpose: string;
+  command: string;
+}
+
+/** The files as a command names them. */
+export interface Source {
+  file: string;
+  reading?: ReadingOptions;
+}
+
+/** The flags that put a solution's question again, but for its size and its method. */
+function questionFlags(election: Election, { rule, include = [], exclude = [] }: AnySolution): string[] {
+  const field = (c: number): string => {
+    const { id } = election.candidates[c];
+    return /^$|^\s|\s$|[,"]/.test(id) ? `"${id.replaceAll('"', '""')}"` : id;
+  };
+  return present([
+    rule !== "pav" && `--rule ${shellWord(rule)}`,
+    include.length > 0 && `--include ${shellWord(include.map(field).join())}`,
+    exclude.length > 0 && `--exclude ${shellWord(exclude.map(field).join())}`,
+  ]);
+}
+
+export function nextSteps(
+  election: Election,
+  document: AnyResult,
+  source: Source,
+): { committee: Step[]; structure: Step[] } {
+  const { domains = {}, solution, nearest, axis } = document;
+  const step = (id: Step["id"], purpose: string, name: string, ...flags: string[]): Step => {
+    const words = ["ballotline", name, shellPath(source.file), spelled(source.reading ?? {}), ...flags];
+    return { id, purpose, command: present(words).join(" ") };
+  };
+
+  const committee: Step[] = [];
+  if (solution) {
+    const { k, budget, status, method, unique, committees, comparisons, include } = solution;
+    const flags = questionFlags(election, solution);
+    const question = [budget === undefined ? `-k ${k}` : `--budget ${budget}`, ...flags];
+    if (status === "optimal" && !unique && !committees)
+      committee.push(step("ties", "List all the optimal outcomes", "solve", ...question, "--all"));
+    if (status !== "optimal" && method) committee.push(step("optimum", "Find the optimum", "solve", ...question));
+    if (!comparisons)
+      committee.push(
+        step("compare", "Compare the outcomes in full", "solve", ...question, spelled({ method, compare: true })),
+      );
+    if (budget === undefined && !include && statedBudget(election) && knownCosts(election))
+      committee.push(step("budget", "Spend the file's budget instead", "solve", "--budget", ...flags));
+  }
+
+  const structure: Step[] = [];
+  if (Object.values(domains).some(({ member }) => member === false)) {
+    const domain = CORE_DOMAINS.find((core) => domains[core]?.member === false);
+    if (domain && !nearest) {
+      const purpose = `See how many voters fit ${domain === "ci" ? "one axis" : domainName(domain)}`;
+      structure.push({ ...step("nearest", purpose, "nearest", `--domain ${domain} --delete voters`), domain });
+    }
+    if (!axis) structure.push(step("axis", "Find the order of the candidates that fits best", "axis"));
+  }
+  return { committee, structure };
+}

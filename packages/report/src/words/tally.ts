@@ -1,0 +1,97 @@
+/** What the words about an outcome count in the ballots. All of it is exact, but none of it has a certificate. */
+import type { AnySolution } from "@ballotline/certificates";
+import { type Election, InputError, knownCosts, range } from "@ballotline/election";
+import { compare, difference, type Ratio, ratioOf, sum, ZERO } from "./numbers.js";
+import { weightOf, weightsBy } from "./people.js";
+
+const SEAT: Ratio = { n: 1n, d: 1n };
+
+/** How many members of a committee each voter approves. */
+export function winnersHeld(election: Election, committee: readonly number[]): Int32Array {
+  const { offsets, columns: supporters } = election.matrix.transpose();
+  const held = new Int32Array(election.voterCount);
+  for (const c of committee) for (let i = offsets[c], end = offsets[c + 1]; i < end; i++) held[supporters[i]]++;
+  return held;
+}
+
+/** The weight of the voters with 0, 1, 2… approved winners. */
+export function representation(election: Election, committee: readonly number[]): bigint[] {
+  const levels = weightsBy(election, range(election.voterCount), winnersHeld(election, committee));
+  return levels.length > 0 ? Array.from(levels, (weight) => weight ?? 0n) : [0n];
+}
+
+/** The election's own budget, unless it is missing or faulty. */
+export function statedBudget(election: Election): Ratio | undefined {
+  try {
+    return election.budget;
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
+export class Tally {
+  readonly election: Election;
+  readonly solution: AnySolution;
+  /** The weight of each candidate's supporters. */
+  readonly support: bigint[];
+  /** The candidates by falling support, then by index. */
+  readonly ranked: number[];
+  readonly wins: ReadonlySet<number>;
+  /** The candidates that the question forces in or out. */
+  readonly forced: ReadonlySet<number>;
+  readonly costs: Ratio[] | undefined;
+  readonly budget: Ratio | undefined;
+
+  constructor(election: Election, solution: AnySolution) {
+    const { committee, include = [], exclude = [], budget } = solution;
+    const supporters = election.matrix.transpose();
+    const support = election.candidates.map((_, c) => weightOf(election, supporters.row(c)));
+    this.election = election;
+    this.solution = solution;
+    this.support = support;
+    this.ranked = [...support.keys()].sort((a, b) => Number(support[b] - support[a]));
+    this.wins = new Set(committee);
+    this.forced = new Set([...include, ...exclude]);
+    this.costs = knownCosts(election);
+    this.budget = budget === undefined ? undefined : ratioOf(budget);
+  }
+
+  /** What some candidates cost together, where the election has costs. */
+  costOf(candidates: readonly number[]): Ratio | undefined {
+    const { costs } = this;
+    return costs && candidates.reduce((total, c) => sum(total, costs[c]), ZERO);
+  }
+
+  /** What a candidate takes of the question's limit: its cost, or a seat. */
+  price(candidate: number): Ratio {
+    return this.budget && this.costs ? this.costs[candidate] : SEAT;
+  }
+
+  /** The money or the seats that some candidates leave. */
+  roomBeside(candidates: readonly number[]): Ratio {
+    const limit = this.budget ?? { n: BigInt(this.solution.k ?? 0), d: 1n };
+    return candidates.reduce((room, c) => difference(room, this.price(c)), limit);
+  }
+
+  /** Goes down the ranking, and takes each candidate that still fits. `isTied` if another order of equals might differ. */
+  byVotes(): { committee: number[]; isTied: boolean } {
+    const committee = [...(this.solution.include ?? [])];
+    let room = this.roomBeside(committee);
+    let roomAtRank = room; // before the first candidate with the present support
+    let rank = -1n;
+    let isTied = false;
+    for (const c of this.ranked) {
+      if (this.forced.has(c)) continue;
+      if (this.support[c] !== rank) roomAtRank = room;
+      rank = this.support[c];
+      if (compare(this.price(c), room) <= 0) {
+        room = difference(room, this.price(c));
+        committee.push(c);
+      } else if (compare(this.price(c), roomAtRank) <= 0) {
+        isTied = true;
+      }
+    }
+    return { committee, isTied };
+  }
+}
