@@ -16,7 +16,15 @@ export function toSend(result: AnyResult, given: ReportOptions): { document: Any
     path === undefined || isStream(path) ? undefined : baseName(path) || undefined;
   const withoutFolders = (note: string): string =>
     paths.reduce((text, path) => text.split(path).join(baseName(path)), note).replace(FOLDERS, "");
-  const election = reading ? { ...result.election, reading: withSideFilesAs(reading, baseName) } : result.election;
+  // In one folder, the files need different names.
+  const taken = new Set([nameOf(given.electionPath)]);
+  const sideName = (path: string, key: string): string => {
+    const own = nameOf(path) ?? `${key}.txt`;
+    const name = taken.has(own) ? `${key}-${own}` : own;
+    taken.add(name);
+    return name;
+  };
+  const election = reading ? { ...result.election, reading: withSideFilesAs(reading, sideName) } : result.election;
   return {
     document: { ...result, election },
     options: {

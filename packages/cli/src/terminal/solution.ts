@@ -40,7 +40,7 @@ export function solutionParagraphs(election: Election, solution: AnySolution): s
     method === "reverse" && order.length > 0
       ? [colours.bold("Removed, in this order"), ...numbered(order, removalLabel(solution, names), MOST_REMOVED)]
       : [],
-    loser ? section(loser.heading, [...loser.sides, loser.conclusion]) : [],
+    loser ? section(loser.heading, [...loser.sides, ...loser.conclusions]) : [],
   ];
 }
 
@@ -53,7 +53,7 @@ function winnerLines({ tally, winners }: CommitteeWords, names: Naming): string[
   const { headings, rows } = tableOf(winners, [
     solution.method === "sequential" && ["turn", (c) => turns.get(c) ?? "forced"],
     ["approvals", (c) => figure(election, support[c])],
-    costs && ["cost", (c) => money(costs[c])],
+    costs && ["cost", (c) => money(costs[c]), "numbers"],
     hasIds && ["id", (c) => clipped(candidates[c].id, 16)],
     ["winner", (c) => names.label(c, Infinity)],
   ]);
@@ -79,9 +79,11 @@ function tieLines(solution: AnySolution, names: Naming): string[] {
 function comparisonParagraphs({ tally, outcomes, comparisons, axioms }: CommitteeWords): string[][] {
   const sentences = section("Beside other outcomes", comparisons);
   if (!tally.solution.comparisons) return [sentences];
-  // With a column for each outcome, the table is narrow enough for a terminal.
   const { headings, rows } = outcomesTable(tally, outcomes);
-  const turned = headings.map((heading, i) => [i > 0 ? heading : "", ...rows.map((row) => row[i])]);
   const { main } = axioms;
-  return [sentences, table(turned, 1), main.length > 0 ? section(undefined, [AXIOMS_EXPLAINED, ...main]) : []];
+  return [
+    sentences,
+    table([headings, ...rows], 1),
+    main.length > 0 ? section(undefined, [AXIOMS_EXPLAINED, ...main]) : [],
+  ];
 }

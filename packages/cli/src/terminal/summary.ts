@@ -49,12 +49,16 @@ export function summary(election: Election, document: AnyResult, { file, resultP
 
 /** Only what follows from the answer. The flags for other questions are in the help. */
 function stepLines(election: Election, document: AnyResult, file: string): string[] {
-  const reading = withSideFilesAs(document.election.reading ?? {}, (path) => (isStream(path) ? "SIDE-FILE" : path));
+  const reading = withSideFilesAs(document.election.reading ?? {}, (path, key) =>
+    isStream(path) ? key.toUpperCase() : path,
+  );
   const { committee, structure } = nextSteps(election, document, { file: isStream(file) ? "FILE" : file, reading });
   const steps = [...committee.filter(({ id }) => id === "ties" || id === "optimum"), ...structure];
   if (steps.length === 0) return [];
+  const { weights = "", costs = "" } = document.election.reading ?? {};
+  const hasStream = [file, weights, costs].some(isStream);
   return [
-    colours.bold(isStream(file) ? "Next, with the ballots saved as FILE" : "Next"),
+    colours.bold(hasStream ? "Next, with a saved file in place of each word in capitals" : "Next"),
     ...steps.flatMap(({ purpose, command }) => [`  ${purpose}:`, `    ${command}`]),
   ];
 }

@@ -17,11 +17,12 @@ export interface Block {
   voters: number[];
 }
 
-/** Draws within `width`, of which the names get `nameWidth` at most. `pick` is told how many columns there are in all. */
+/** Draws within `width`, of which the names get `nameWidth` at most. `pick` is told how many columns a block can have. */
 export function alongPanel(
   election: Election,
   order: ArrayLike<number>,
   { width, nameWidth, leastStep }: { width: number; nameWidth: number; leastStep: number },
+  groups: number,
   pick: (columns: number) => Block[],
 ): Drawing {
   const isLong = order.length > MOST_AXIS_ROWS;
@@ -35,8 +36,8 @@ export function alongPanel(
   const labels = candidateLabels(election, named, nameWidth - numberWidth - 12);
   const left = Math.ceil(numberWidth + 6 + widest(labels) + 6);
 
-  const room = width - left - GAP;
-  const blocks = pick(Math.floor(room / leastStep));
+  const room = width - left - (groups - 1) * GAP;
+  const blocks = pick(Math.floor(room / leastStep / groups));
   const step = Math.min(24, Math.floor(room / blocks.reduce((sum, { voters }) => sum + voters.length, 0)));
   const height = rows * rowHeight;
   const drawn = blocks.map(({ heading, voters }) => ({

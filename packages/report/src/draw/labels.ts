@@ -1,8 +1,7 @@
 /** Fits names into figures. No font is at hand, so widths are estimates for Helvetica that err on the wide side. */
-import { type Election, formatExact } from "@ballotline/election";
+import type { Election } from "@ballotline/election";
 import { candidateName, clean, isolate, voterLabel } from "../words/names.js";
-import { decimal } from "../words/numbers.js";
-import { countsPeople, figure, people, weightOf } from "../words/people.js";
+import { countsPeople, figure, people, weightOf, weightSuffix } from "../words/people.js";
 import { FONT_SIZE, type Label } from "./drawing.js";
 
 const EMS: [characters: RegExp, width: number][] = [
@@ -58,11 +57,9 @@ export function voterName(election: Election, voter: number): string {
 
 /** A voter by name, with any weight other than 1. */
 export function weightedLabel(election: Election, voter: number, width: number): Label {
-  const [name, weight] = [voterName(election, voter), election.weight(voter)];
-  if (weight.equals(1)) return fit(name, width);
-  if (countsPeople(election)) return fit(name, width, ` ×${decimal(weight)}`);
-  const exact = weight.n < 100n && weight.d < 100n;
-  return fit(`${name}, weight ${exact ? formatExact(weight) : decimal(weight)}`, width);
+  const name = voterName(election, voter);
+  const suffix = weightSuffix(election, voter);
+  return countsPeople(election) ? fit(name, width, suffix) : fit(name + suffix, width);
 }
 
 /** Voters by their number, or where weights are not people, by their weight. */

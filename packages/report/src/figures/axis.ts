@@ -8,7 +8,7 @@ import { people, weightOf } from "../words/people.js";
 import { present } from "../words/text.js";
 import { type Figure, orderListing } from "./figure.js";
 
-const WIDE = { width: 780, nameWidth: 330, leastStep: 6 };
+const WIDE = { width: 784, nameWidth: 330, leastStep: 6 };
 const NARROW = { width: PANEL_WIDTH, nameWidth: 160, leastStep: 5 };
 
 interface Group {
@@ -59,21 +59,16 @@ export function ballotsAlong(
 
   const panel = (size: typeof WIDE): Drawing => {
     const samples: string[] = [];
-    const pick = (columns: number): Block[] =>
+    const pick = (most: number): Block[] =>
       groups.map(({ heading, voters }) => {
-        const most = Math.floor(columns / groups.length);
         if (voters.length <= most) return { heading, voters: [...voters] };
-        const whose = people(
-          election,
-          weightOf(election, voters),
-          heading ? `${heading.toLowerCase()} voter` : "voter",
-        );
-        samples.push(`${most} ballots for the ${whose}`);
+        const whose = people(election, weightOf(election, voters));
+        samples.push(`${most} columns sample the ${whose}${heading ? ` ${heading.toLowerCase()}` : ""}`);
         return { heading, voters: sampled(election, voters, most) };
       });
-    const drawing = alongPanel(election, order, size, pick);
+    const drawing = alongPanel(election, order, size, groups.length, pick);
     const remarks = present([
-      samples.length > 0 && `Aggregated: an even sample of ${samples.join(", and ")} with two approvals or more`,
+      samples.length > 0 && `Aggregated: of those with two approvals or more, ${samples.join(", and ")}`,
       order.length > MOST_AXIS_ROWS &&
         `Aggregated: the ${grouped(order.length)} candidates share ${MOST_AXIS_ROWS} rows`,
     ]);

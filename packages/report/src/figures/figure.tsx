@@ -26,6 +26,7 @@ export interface Figure {
 }
 
 const MOST_CHARACTERS = 12_000;
+const MOST_IN_ORDER = 20_000;
 const MARGIN = 16;
 
 /** As many items as a report has room for. */
@@ -48,7 +49,10 @@ export function candidateListing(summary: string, election: Election, candidates
 }
 
 export function orderListing(election: Election, order: ArrayLike<number>): Listing {
-  return { ...candidateListing("The candidates in order", election, order), numbered: true };
+  return {
+    ...listing("The candidates in order", order, naming(election, isolate).label, MOST_IN_ORDER),
+    numbered: true,
+  };
 }
 
 /** The figure as a file, on white so that it is legible on any background. */

@@ -48,7 +48,7 @@ export function nearestFigures(election: Election, nearest: Nearest): Figure[] {
     ...head,
     ...matrixPanels(election, panels),
     caption: [
-      `In what is kept, ${GLOSSARY[hasIntervals ? "lc" : domain].holds}.${showsDeleted ? ` What is deleted is drawn along ${shared}.` : ""}`,
+      `A row is a ballot and a column a candidate, in orders that witness ${domainName(hasIntervals ? "lc" : domain)}.${showsDeleted ? ` What is deleted is drawn along ${shared}.` : ""}`,
     ],
   };
   if (!hasIntervals) return [axis];

@@ -11,8 +11,8 @@ import { money, ratioOf, rounded } from "../words/numbers.js";
 import { OUTCOME_NAMES, outcomesTable } from "../words/outcomes.js";
 import { figure } from "../words/people.js";
 import type { Step } from "../words/steps.js";
-import { listed, present, tableOf } from "../words/text.js";
-import { removalLabel, tiesOf } from "../words/verdict.js";
+import { type Column, listed, present, tableOf } from "../words/text.js";
+import { differ, removalLabel, tiesOf } from "../words/verdict.js";
 import { Cards, Exact, Facts, Fold, Grid, Lede, More, Names, Paragraphs, Section, Steps } from "./parts.js";
 
 /** The winners' table has room for so many rows, and for names of so many characters in all. */
@@ -57,8 +57,8 @@ export function CommitteeSections({ election, solution, figures, steps, buttons 
       <Section id="committee" title={words.isTied ? `${title}: a tie` : title}>
         <Lede of={words.verdict} isTied={words.isTied} />
         <Facts of={words.facts} />
-        <Winners words={words} names={names} />
         <Paragraphs of={present([words.caveats.join(" ")])} look="small" />
+        <Winners words={words} names={names} />
         <Ties words={words} names={names} />
         {next("ties", "optimum", "budget")}
       </Section>
@@ -68,7 +68,7 @@ export function CommitteeSections({ election, solution, figures, steps, buttons 
       </Section>
       <Section id="rule" title="How the winners were chosen">
         <p>
-          {words.rule.join(" ")} These winners score {rounded(ratioOf(score))}.
+          {words.rule.join(" ")} The score here is {rounded(ratioOf(score))}.
         </p>
         <Exact of={exact} />
         {method === "reverse" && (
@@ -87,10 +87,11 @@ function Winners({ words: { tally, winners, outcomes }, names }: Props): VNode |
   const { election, solution, support, costs } = tally;
   if (winners.length === 0) return null;
   const turns = new Map(solution.order?.map((c, i) => [c, grouped(i + 1)]));
-  const alsoIn = (name: string, heading: string): [string, (c: number) => string] | undefined => {
+  const alsoIn = (name: string, heading: string): Column<number> | undefined => {
     const outcome = outcomes.find((other) => other.name === name);
     const members = new Set(outcome?.committee);
-    return outcome && [heading, (c) => (members.has(c) ? "yes" : "no")];
+    if (!outcome || outcome.shared === winners.length) return undefined;
+    return [heading, (c) => (members.has(c) ? "yes" : "no")];
   };
   const { items } = listing(
     "",
@@ -102,7 +103,7 @@ function Winners({ words: { tally, winners, outcomes }, names }: Props): VNode |
     ["Winner", (c) => names.label(c, MOST_CHARACTERS)],
     solution.method === "sequential" && ["Turn", (c) => turns.get(c) ?? "forced"],
     ["Approvals", (c) => figure(election, support[c])],
-    costs && ["Cost", (c) => money(costs[c])],
+    costs && ["Cost", (c) => money(costs[c]), "numbers"],
     alsoIn("votes", "By votes"),
     alsoIn("selected", "Official"),
   ]);
@@ -136,14 +137,16 @@ function Ties({ words, names }: Props): VNode | null {
 }
 
 function Outcomes({ words: { tally, outcomes, comparisons, axioms } }: Props): VNode {
+  const { solution } = tally;
+  const isTelling = solution.comparisons || outcomes.some(({ committee }) => differ(committee, solution.committee));
   return (
     <>
       <Paragraphs of={comparisons} />
-      <Grid id="comparison" table={outcomesTable(tally, outcomes)} />
+      {isTelling && <Grid id="comparison" table={outcomesTable(tally, outcomes)} />}
       {outcomes.map(({ name, others }) => (
         <Names
           key={name}
-          listing={candidateListing(`${OUTCOME_NAMES[name]}: its other winners`, tally.election, others)}
+          listing={candidateListing(`Other winners in "${OUTCOME_NAMES[name]}"`, tally.election, others)}
         />
       ))}
       {axioms.main.length > 0 && (
@@ -170,7 +173,7 @@ function Losers({ words: { tally, loser, exchanges }, names }: Props): VNode | n
       <div class="sides">
         <Paragraphs of={loser.sides} />
       </div>
-      <p>{loser.conclusion}</p>
+      <Paragraphs of={loser.conclusions} />
       {table.rows.length > 1 && (
         <Fold summary={`The same for the ${table.rows.length} most approved losers`}>
           <Grid id="losers" table={table} />

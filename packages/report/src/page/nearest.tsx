@@ -4,10 +4,14 @@ import type { Election } from "@ballotline/election";
 import type { VNode } from "preact";
 import { candidateListing, type Figure, listing, orderListing } from "../figures/figure.js";
 import { axisWords } from "../words/axis.js";
-import { isolate, voterLabel } from "../words/names.js";
+import { isolate } from "../words/names.js";
 import { nearestWords } from "../words/nearest.js";
+import { weightedVoter } from "../words/people.js";
 import { present } from "../words/text.js";
-import { Cards, Exact, Facts, Lede, List, Names, Paragraphs, Section } from "./parts.js";
+import { Cards, Exact, Facts, Lede, List, Names, Section } from "./parts.js";
+
+/** A longer axis is folded, since its figure numbers and names the candidates too. */
+const MOST_UNFOLDED = 30;
 
 interface Props {
   election: Election;
@@ -18,15 +22,29 @@ export function NearestSection({ election, nearest, figures }: Props & { nearest
   const words = nearestWords(election, nearest);
   const deleted =
     nearest.delete === "voters"
-      ? listing("", nearest.deleted, (v) => isolate(voterLabel(election, v)))
+      ? listing("", nearest.deleted, (v) => isolate(weightedVoter(election, v)))
       : candidateListing("", election, nearest.deleted);
   return (
     <Section id="nearest" title={words.heading}>
       <Lede of={[words.answer, words.details.join(" ")]} />
-      <Facts of={words.facts} />
+      <div class="meter" aria-hidden="true">
+        {words.parts.map(({ kind, share }) => (
+          <span key={kind} class={kind} style={`flex-grow:${Math.round(1000 * share)}`} />
+        ))}
+      </div>
+      <p class="keys">
+        {words.parts.map(({ kind, text }) => (
+          <span key={kind}>
+            <span class={kind} /> {text}{" "}
+          </span>
+        ))}
+      </p>
       <p>{words.meaning}</p>
       <Cards figures={figures} />
-      <Names listing={{ ...deleted, summary: words.deleted }} />
+      <Names
+        listing={{ ...deleted, summary: words.deleted }}
+        open={nearest.delete === "candidates" && deleted.items.length <= 30}
+      />
       <Exact
         of={[
           ["Cost of the deletion", nearest.cost],
@@ -40,6 +58,8 @@ export function NearestSection({ election, nearest, figures }: Props & { nearest
 export function AxisSection({ election, axis, figures }: Props & { axis: Axis }): VNode {
   const { candidateOrder, cost, lowerBound, average, given } = axis;
   const words = axisWords(election, axis);
+  const order = orderListing(election, candidateOrder);
+  const isShort = candidateOrder.length <= MOST_UNFOLDED || figures.length === 0;
   const exact = present<[string, string]>([
     ["Cost", cost],
     ["Proved lower bound", lowerBound],
@@ -50,9 +70,9 @@ export function AxisSection({ election, axis, figures }: Props & { axis: Axis })
     <Section id="axis" title={words.heading}>
       <Lede of={words.answer} />
       <Facts of={words.facts} />
-      <List listing={orderListing(election, candidateOrder)} />
+      {isShort ? <List listing={order} /> : <Names listing={order} />}
+      <p>{words.meaning}</p>
       <Cards figures={figures} />
-      <Paragraphs of={[words.details.join(" "), words.meaning]} />
       <Exact of={exact} />
     </Section>
   );

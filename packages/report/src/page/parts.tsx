@@ -3,7 +3,7 @@ import { grouped } from "@ballotline/election";
 import { type ComponentChildren, type Context, createContext, type VNode } from "preact";
 import { PANEL_WIDTH, Svg } from "../draw/drawing.js";
 import { type Figure, type Listing, standalone } from "../figures/figure.js";
-import { amount } from "../words/numbers.js";
+import { asDecimal } from "../words/numbers.js";
 import type { Step } from "../words/steps.js";
 import type { Fact, Table } from "../words/text.js";
 import { dataUrl } from "./data-url.js";
@@ -41,9 +41,17 @@ export function Lede({ of, isTied }: { of: string[]; isTied?: boolean }): VNode 
   );
 }
 
-export function Fold({ summary, children }: { summary: string; children: ComponentChildren }): VNode {
+export function Fold({
+  summary,
+  open,
+  children,
+}: {
+  summary: string;
+  open?: boolean;
+  children: ComponentChildren;
+}): VNode {
   return (
-    <details>
+    <details open={open}>
       <summary>{summary}</summary>
       {children}
     </details>
@@ -68,10 +76,10 @@ export function List({ listing: { items, more, numbered } }: { listing: Listing 
   );
 }
 
-export function Names({ listing }: { listing: Listing }): VNode | null {
+export function Names({ listing, open }: { listing: Listing; open?: boolean }): VNode | null {
   if (listing.items.length === 0) return null;
   return (
-    <Fold summary={listing.summary}>
+    <Fold summary={listing.summary} open={open}>
       <List listing={listing} />
     </Fold>
   );
@@ -171,7 +179,7 @@ export function Grid({ id, table: { headings, rows } }: { id: string; table: Tab
           <tr key={r}>
             <th scope="row">{name}</th>
             {cells.map((cell, i) => (
-              <td key={i} data-label={headings[i + 1]} class={cell === "no" ? "no" : undefined}>
+              <td key={i} data-label={headings[i + 1]} class={cell === "no" || cell === "yes" ? cell : undefined}>
                 {cell}
               </td>
             ))}
@@ -189,7 +197,7 @@ export function Exact({ of }: { of: [term: string, exact: string][] }): VNode {
       {of.map(([term, exact]) => (
         <p key={term} class="exact">
           {term} <code>{exact}</code>
-          {amount(exact).replaceAll(",", "") !== exact && ` ${amount(exact).replace(/^(?!≈)/, "= ")}`}
+          {asDecimal(exact)}
         </p>
       ))}
     </Fold>

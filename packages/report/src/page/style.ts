@@ -15,14 +15,16 @@ a { color: var(--blue); text-underline-offset: 2px; }
 :focus-visible { outline: 3px solid var(--focus); outline-offset: 2px; }
 small, .small { display: block; color: var(--muted); font-size: 14px; line-height: 1.4; }
 code { font: 13px/1.5 ui-monospace, Menlo, Consolas, "Liberation Mono", monospace; }
-pre { margin: 12px 0; padding: 10px 14px; border-radius: 6px; background: var(--ground); white-space: pre-wrap; }
+pre { margin: 12px 0; padding: 10px 14px; border-radius: 6px; background: var(--ground); white-space: pre-wrap; word-break: break-all; }
 pre code { user-select: all; -webkit-user-select: all; }
 svg { display: block; max-width: 100%; height: auto; }
 .muted { color: var(--muted); }
 .brand { margin: 0 0 6px; color: var(--blue); font-size: 12px; font-weight: 700; letter-spacing: .08em; text-transform: uppercase; }
 header .muted { margin: 6px 0; }
 .file::before { content: " · "; }
-.notes { margin: 6px 0; padding-left: 18px; color: var(--muted); font-size: 14px; }
+.notes { margin: 6px 0; padding: 0; list-style: none; color: var(--muted); font-size: 14px; }
+.notes li { margin: 2px 0; }
+.notes li::first-letter { text-transform: uppercase; }
 .lede { margin: 12px 0 20px; }
 .lede p { margin: 6px 0; }
 .lede p:first-child { max-width: 42em; font-size: 19px; line-height: 1.4; }
@@ -32,21 +34,28 @@ header .muted { margin: 6px 0; }
 .stats dt { color: var(--muted); font-size: 14px; line-height: 1.3; }
 .stats dd { margin: 0; }
 .stats strong { font-size: 26px; line-height: 1.35; letter-spacing: -.01em; }
-.grid, .verdicts { width: 100%; margin: 16px 0; border-collapse: collapse; font-size: 15px; line-height: 1.35; }
+.grid, .verdicts { min-width: min(100%, 720px); margin: 16px 0; border-collapse: collapse; font-size: 15px; line-height: 1.35; }
 .grid th, .grid td, .verdicts th, .verdicts td { padding: 8px 0 8px 20px; border-bottom: 1px solid var(--faint); text-align: left; vertical-align: baseline; }
 .grid tr > :first-child, .verdicts tr > :first-child { padding-left: 0; }
 .grid thead th, .verdicts thead th { border-color: var(--rule); color: var(--muted); font-size: 14px; font-weight: 400; overflow-wrap: normal; vertical-align: bottom; }
 .grid tr > :not(:first-child) { text-align: right; font-variant-numeric: tabular-nums; }
 .grid tbody th { font-weight: 400; }
-.grid td, #winners thead th, #losers thead th { white-space: nowrap; }
-.grid td.no, #comparison tbody th, #winners tbody th { font-weight: 600; }
-#winners tbody th { width: 100%; }
-#winners td:not(.no):is([data-label="By votes"], [data-label="Official"]) { color: var(--muted); }
-#comparison tbody th { overflow-wrap: normal; }
+.grid td, .grid thead th { white-space: nowrap; }
+.grid td.no, #winners tbody th { font-weight: 600; }
+#winners .yes { color: var(--muted); }
+#comparison thead th { color: var(--ink); font-size: 15px; font-weight: 600; }
+#comparison tbody th { color: var(--muted); }
 #losers td[data-label="In place of"] { white-space: normal; }
 .sides { display: flex; flex-wrap: wrap; gap: 12px; }
 .sides p { flex: 1 1 320px; max-width: none; margin: 0; padding: 12px 16px; border: 1px solid var(--rule); border-radius: 8px; }
 .sides p + p { border-color: var(--blue); }
+.meter { display: flex; gap: 2px; height: 22px; }
+.meter span { min-width: 3px; border-radius: 3px; }
+.keys { display: flex; flex-wrap: wrap; gap: 2px 18px; margin: 8px 0 20px; font-size: 14px; }
+.keys span span { display: inline-block; width: 12px; height: 12px; border-radius: 2px; vertical-align: -1px; }
+span.fits { background: var(--blue); }
+:is(.meter, .keys) .open { background: repeating-linear-gradient(135deg, var(--blue) 0 1.5px, #fff 1.5px 5px); }
+span.misfits { background: var(--rule); }
 .steps { margin: 20px 0; }
 .steps pre { margin: 4px 0 12px; }
 .exact { max-height: 12em; margin: 4px 0; overflow: auto; font-size: 14px; }
@@ -63,6 +72,7 @@ header .muted { margin: 6px 0; }
 figcaption { flex: 1 1 320px; min-width: 0; font-size: 15px; }
 figcaption p { margin: 0 0 8px; }
 .verdicts th, .verdicts td:last-child { white-space: nowrap; }
+.verdicts { width: 100%; }
 .verdicts td:nth-child(2) { width: 100%; }
 .verdicts thead th { white-space: normal; }
 .badge { display: inline-block; min-width: 56px; padding: 1px 8px; border: 1px dashed var(--ink); border-radius: 5px; font-size: 14px; font-weight: 600; text-align: center; white-space: nowrap; }
@@ -97,13 +107,21 @@ ol.names li { margin-left: 36px; }
   .stats strong { font-size: 21px; }
   .stacks, .stacks tbody { display: block; }
   .stacks thead { display: none; }
-  .stacks tr { display: flex; flex-wrap: wrap; gap: 2px 14px; padding: 9px 0; border-bottom: 1px solid var(--faint); }
+  .stacks tr { display: flex; flex-wrap: wrap; gap: 2px 10px; padding: 9px 0; border-bottom: 1px solid var(--faint); }
   .stacks th, .stacks td { padding: 0; border: 0; }
+  #winners tbody tr:first-child { border-top: 1px solid var(--faint); }
   .stacks tbody th { flex: 0 0 100%; font-weight: 600; }
   .stacks tr > td:not(:first-child) { font-size: 13px; text-align: left; white-space: normal; }
-  .stacks td:empty { display: none; }
+  .stacks td:empty, #winners .yes { display: none; }
   .stacks td::before { content: attr(data-label) " "; color: var(--muted); font-weight: 400; }
-  #comparison td:not(:empty) { display: flex; flex: 0 0 100%; justify-content: space-between; gap: 12px; font-size: 14px; }
+  #winners .no { font-size: 0; }
+  #winners .no::before { content: "not " attr(data-label); font-size: 13px; font-style: italic; text-transform: lowercase; }
+  #comparison.stacks thead { display: block; }
+  #comparison.stacks tr { gap: 2px 6px; padding: 7px 0; }
+  #comparison.stacks thead th:first-child { display: none; }
+  #comparison.stacks tr > :not(:first-child) { display: block; flex: 1 1 0; min-width: 0; font-size: 13px; text-align: left; white-space: normal; }
+  #comparison.stacks tbody th { font-size: 13px; font-weight: 400; }
+  #comparison td::before { content: none; }
   .card { padding: 14px 0 0; border-width: 1px 0 0; border-radius: 0; }
   .card:target { box-shadow: 0 -2px 0 var(--blue); }
   .unless-narrow { display: none; }

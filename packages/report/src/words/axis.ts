@@ -27,10 +27,10 @@ const MEANINGS: Record<Measure, string> = {
 
 export interface AxisWords {
   heading: string;
-  /** How good the fit is, and how far that is proved. */
+  /** How far it is proved, how good the fit is, and how the user's own order does. */
   answer: string[];
-  /** The ballots without a hole, and the user's own order. */
-  details: string[];
+  /** The ballots without a hole. */
+  unbroken: string;
   meaning: string;
   facts: Fact[];
 }
@@ -52,17 +52,18 @@ function unbroken(election: Election, order: number[]): bigint {
   return weightsBy(election, range(hasHole.length), hasHole)[0] ?? 0n;
 }
 
-function proofSentence({ status, exhaustive, cost, lowerBound }: Axis): string {
-  if (status === "optimal") return "It is proved optimal: no order costs less.";
+function proofSentences({ status, exhaustive, cost, lowerBound }: Axis): [claim: string, bound?: string] {
+  if (status === "optimal") return ["No order of the candidates fits the ballots better: this axis is proved optimal."];
   const { n, d } = quotient(difference(ratioOf(cost), ratioOf(lowerBound)), ratioOf(cost));
   const saving = `${fixed({ n: 100n * n, d }, 1, "up")}%`;
   const bound =
     lowerBound === "0"
       ? "No lower bound above 0 is proved."
       : `It is proved that no order costs less than ${amount(lowerBound)}, so the best saves at most ${saving}.`;
-  return exhaustive
-    ? `An exhaustive search found no better order, but left no proof of that. ${bound}`
-    : `It is the best order found before the limit. ${bound}`;
+  const claim = exhaustive
+    ? "An exhaustive search found no order that fits the ballots better, but left no proof of that."
+    : "This is the best order of the candidates that was found before the limit.";
+  return [claim, bound];
 }
 
 export function axisWords(election: Election, axis: Axis): AxisWords {
@@ -74,23 +75,22 @@ export function axisWords(election: Election, axis: Axis): AxisWords {
   const relative = (exact: string): string => percentOf(ratioOf(exact), mean);
   const fit =
     mean.n === 0n
-      ? `This axis costs ${decimal(cost)} in ${measure}, and an average order ${meanCost}.`
-      : `This axis costs ${rounded(cost)} in ${measure}, which is ${relative(axis.cost)} of what an average order costs (${meanCost}).`;
+      ? `By the measure "${measure}" it costs ${decimal(cost)}, and ${average.estimated ? "every order tried" : "every other order"} costs 0 too.`
+      : `By the measure "${measure}" it costs ${rounded(cost)}, which is ${relative(axis.cost)} of what an average order costs (${meanCost}).`;
+  const [claim, bound] = proofSentences(axis);
   const own = given && ratioOf(given.cost);
   const ownFit = given && mean.n > 0n ? ` (${relative(given.cost)} of the average)` : "";
   const ownLag = own && (compare(own, cost) === 0 ? "the same as" : `${rounded(difference(own, cost))} more than`);
   const byWeight = countsPeople(election) ? "" : " Each ballot counts by its weight.";
   return {
     heading: status === "optimal" || exhaustive ? "The axis that fits best" : "The best axis found",
-    answer: [fit, proofSentence(axis)],
-    details: present([
-      `It has no hole in the ballots of ${peopleAndShare(election, fitting)}.`,
-      own && `Your order costs ${rounded(own)}${ownFit}, ${ownLag} this axis.`,
-    ]),
-    meaning: `${HOLE} The measure "${measure}" ${MEANINGS[measure]}.${byWeight} 0% of the average is a perfect fit, and 100% is no better than chance. An axis and its reverse are the same.`,
+    answer: present([claim, fit, bound, own && `Your order costs ${rounded(own)}${ownFit}, ${ownLag} this axis.`]),
+    unbroken: `Along this axis, the ballots of ${peopleAndShare(election, fitting)} have no hole.`,
+    meaning: `${HOLE} The measure ${MEANINGS[measure]}.${byWeight} 0% of the average is a perfect fit, and 100% is no better than chance. An axis and its reverse are the same.`,
     facts: present([
-      mean.n > 0n && { term: "This axis", value: relative(axis.cost), note: "of an average order's cost" },
-      mean.n > 0n && given && { term: "Your order", value: relative(given.cost), note: "of an average order's cost" },
+      mean.n > 0n && { term: "Misfit of this axis", value: relative(axis.cost), note: "of an average order's cost" },
+      mean.n > 0n &&
+        given && { term: "Misfit of your order", value: relative(given.cost), note: "of an average order's cost" },
       {
         term: "Ballots with no hole",
         value: percent(fitting, election.integerWeights.total),

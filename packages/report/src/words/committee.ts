@@ -50,6 +50,7 @@ export function committeeWords(election: Election, solution: AnySolution, names:
   const tie = otherOptimum(solution, exchange);
   const outcomes = outcomesOf(tally);
   const [own, ...others] = outcomes;
+  const rivals = others.filter(({ name }) => name !== method);
 
   const size = tally.budget
     ? `${count(committee.length, "winner")} within the budget of ${money(tally.budget)},`
@@ -72,11 +73,14 @@ export function committeeWords(election: Election, solution: AnySolution, names:
     ]),
     facts: factsOf(tally, outcomes),
     outcomes,
-    comparisons: present([...others.map((other) => outcomeSentence(tally, names, other, own)), givenSentence(tally)]),
+    comparisons: present([
+      ...rivals.map((other) => outcomeSentence(tally, names, other, outcomes)),
+      givenSentence(tally),
+    ]),
     axioms: { main: axioms(true), others: axioms(false) },
     rule: ruleSentences(election, solution),
-    caveats: tally.budget ? BUDGET_CAVEATS : [],
-    loser: exchanges && loserWords(tally, names, loser, exchange),
+    caveats: tally.budget ? present([idleMoney(tally), ...BUDGET_CAVEATS]) : [],
+    loser: exchanges && loserWords(tally, names, exchanges, loser, exchange),
   };
 }
 
@@ -84,7 +88,7 @@ export function committeeWords(election: Election, solution: AnySolution, names:
 function besideStatedBudget(tally: Tally): string | undefined {
   const stated = statedBudget(tally.election);
   const cost = tally.costOf(tally.solution.committee);
-  return stated && cost && `${compare(cost, stated) > 0 ? "over" : "within"} the file's budget of ${money(stated)}`;
+  return stated && cost && `${compare(cost, stated) > 0 ? "over" : "within"} the budget of ${money(stated)}`;
 }
 
 function costSentence(tally: Tally): string | undefined {
@@ -97,21 +101,28 @@ function costSentence(tally: Tally): string | undefined {
   return `Costs played no part in the choice. They come to ${money(cost)}${beside ? `, ${beside}` : ""}.`;
 }
 
+/** An optimum leaves money that could buy more only if more would add nothing. */
+function idleMoney(tally: Tally): string | undefined {
+  const room = tally.roomBeside(tally.solution.committee);
+  const fits = (c: number): boolean => compare(tally.price(c), room) <= 0;
+  if (tally.solution.status !== "optimal" || !losersOf(tally).some(fits)) return undefined;
+  return "The money left could pay only for projects that add nothing to the score.";
+}
+
 function factsOf(tally: Tally, [own, ...others]: Outcome[]): Fact[] {
   const { election, budget, wins } = tally;
   const { total } = election.integerWeights;
   const represented = total - own.unrepresented;
-  const overlap = (name: Outcome["name"], term: string): Fact | undefined => {
+  const overlap = (name: Outcome["name"], term: string, elects: string): Fact | undefined => {
     const outcome = others.find((other) => other.name === name);
-    if (!outcome) return undefined;
+    if (!outcome || wins.size === 0) return undefined;
     const added = outcome.others.length;
     const note =
-      added > 0
-        ? `which has ${count(added, "other")}`
-        : outcome.shared === wins.size
-          ? "which is the same"
-          : "which has no others";
-    return { term, value: `${grouped(outcome.shared)} of ${grouped(wins.size)}`, note };
+      outcome.shared === wins.size && added === 0
+        ? "the same outcome"
+        : `${elects} ${added > 0 ? count(added, "other") : "no others"}`;
+    const value = `${grouped(outcome.shared)} of ${grouped(wins.size)}`;
+    return { term, value, note: outcome.isTied ? `${note}; counts are tied` : note };
   };
   const cost = own.cost ?? ZERO;
   return present([
@@ -126,7 +137,7 @@ function factsOf(tally: Tally, [own, ...others]: Outcome[]): Fact[] {
       value: percent(represented, total),
       note: outOfAll(election, represented),
     },
-    overlap("votes", "In the plain vote count"),
-    overlap("selected", "In the official outcome"),
+    overlap("votes", "Win by plain vote counts", "which would elect"),
+    overlap("selected", "In the official outcome", "which has"),
   ]);
 }

@@ -61,7 +61,7 @@ export class Exchanges {
 
   /** Nothing, if the loser does not fit even beside the forced winners alone. */
   for(loser: number): Exchange | undefined {
-    const options = this.#waysToMakeRoom(loser).map((leaving) => this.#exchange(loser, leaving));
+    const options = this.#waysToMakeRoom(loser).map((leaving) => this.between(loser, leaving));
     const worth = ({ gain, loss }: Exchange): Ratio => difference(gain, loss);
     return options.sort((a, b) => compare(worth(b), worth(a)))[0];
   }
@@ -93,7 +93,8 @@ export class Exchanges {
     return sole ? [[sole.c], several] : [several];
   }
 
-  #exchange(loser: number, leaving: number[]): Exchange {
+  /** The exchange in which the given winners make way. */
+  between(loser: number, leaving: number[]): Exchange {
     const loss = { n: 0n, d: this.#denominator };
     for (const c of leaving) {
       this.#move(c, -1);

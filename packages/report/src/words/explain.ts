@@ -10,6 +10,8 @@ interface Subject {
   voter(position: number): string;
   domain: Domain;
   voterCount: number;
+  /** What to count: a weighted voter may be many people. */
+  noun: "voters" | "ballots";
   candidateCount: number;
   /** Bounded lists of all the names. */
   voters: string;
@@ -29,6 +31,7 @@ export function explainWith(names: Naming, election: Election, domain: Domain, o
   const subject: Subject = {
     domain,
     voterCount: voters.length,
+    noun: election.isWeighted ? "ballots" : "voters",
     candidateCount: candidates.length,
     voter: (v) => names.voter(voters[v]),
     candidate: (c) => names.candidate(candidates[c]),
@@ -40,7 +43,7 @@ export function explainWith(names: Naming, election: Election, domain: Domain, o
 }
 
 function reason(subject: Subject, proof: Refutation): string {
-  const { domain, voter, candidate, voters, candidates, voterCount, approves } = subject;
+  const { domain, voter, candidate, voters, candidates, voterCount, noun, approves } = subject;
   switch (proof.kind) {
     case "ring":
       return ring(subject);
@@ -49,9 +52,9 @@ function reason(subject: Subject, proof: Refutation): string {
     case "odd-cycle":
       return `${sides(domain)}, but among ${candidates}, ${grouped(proof.zeros.length)} such cases form a cycle in which each must differ from the next, and an odd cycle cannot alternate`;
     case "labelling":
-      return `${sides(domain)}, but for ${grouped(voterCount)} voters and ${candidates}, every choice of sides contradicts itself`;
+      return `${sides(domain)}, but for ${grouped(voterCount)} ${noun} and ${candidates}, every choice of sides contradicts itself`;
     case "no-common-candidate":
-      return `each of ${grouped(voterCount)} voters approves all but one of ${candidates}, so every two of their ballots overlap; in a tree such ballots would all share a candidate, and these share none`;
+      return `each of ${grouped(voterCount)} ${noun} approves all but one of ${candidates}, so every two of their ballots overlap; in a tree such ballots would all share a candidate, and these share none`;
     case "crossing":
       return crossing(subject);
     case "three-ends":
@@ -67,11 +70,11 @@ function reason(subject: Subject, proof: Refutation): string {
   }
 }
 
-function ring({ domain, voters, candidates, voterCount }: Subject): string {
+function ring({ domain, voters, candidates, voterCount, noun }: Subject): string {
   if (domain === "vi") {
     return `${voters} form a ring in which each two neighbours, and none of the others, approve one of ${candidates}, so any order of the voters parts some candidate's supporters (Tucker's M_I)`;
   }
-  const fact = `${candidates} form a ring in which each of ${grouped(voterCount)} voters approves a different pair of neighbours and none of the rest`;
+  const fact = `${candidates} form a ring in which each of ${grouped(voterCount)} ${noun} approves a different pair of neighbours and none of the rest`;
   if (domain === "ci") return `${fact}, so any order of the candidates parts one of the pairs (Tucker's M_I)`;
   if (domain === "tree") {
     return `${fact}, and no other candidate cuts across it, so connecting these ballots takes a cycle, which no tree has`;
@@ -90,7 +93,7 @@ function asteroidalTriple(subject: Subject, { paths, family }: Proof<"asteroidal
   // The smallest M_III pairs member 1 with each of the other three.
   if (family === "M_III" && voterCount + candidateCount === 7) {
     return domain === "ci"
-      ? `three voters pair ${candidate(1)} with ${listed([0, 2, 3], candidate)} in turn, but on a line it has only two sides (${name})`
+      ? `three ${subject.noun} pair ${candidate(1)} with ${listed([0, 2, 3], candidate)} in turn, but on a line it has only two sides (${name})`
       : `${voter(1)} shares ${candidates} with ${listed([0, 2, 3], voter)} in turn, but on a line a voter has only two sides (${name})`;
   }
   return domain === "ci"

@@ -9,9 +9,9 @@ export { GLOSSARY, standingOf } from "./domains.js";
 export { explainObstruction } from "./explain.js";
 export { type Naming, naming, voterLabel } from "./names.js";
 export { nearestWords } from "./nearest.js";
-export { amount, exactAndDecimal, gap, money, percent, ratioOf } from "./numbers.js";
+export { amount, between, exactAndDecimal, gap, money, percent, ratioOf } from "./numbers.js";
 export { outcomesTable } from "./outcomes.js";
-export { describeElection, figure } from "./people.js";
+export { describeElection, figure, weightedVoter } from "./people.js";
 export { isStream, shellPath, shellWord, spelled, withSideFilesAs } from "./shell.js";
 export { nextSteps, type Step } from "./steps.js";
 export {

@@ -1,11 +1,11 @@
 /** Why a candidate lost: what it would add, beside the winners that would have to make way. */
-import { count, grouped } from "@ballotline/election";
+import { count } from "@ballotline/election";
 import type { Exchange, Exchanges } from "./exchange.js";
 import { LONG, type Naming } from "./names.js";
 import { compare, decimal, difference, fixed, money, type Ratio, rounded, ZERO } from "./numbers.js";
 import { figure, people } from "./people.js";
 import type { Tally } from "./tally.js";
-import { listed, type Table, tableOf } from "./text.js";
+import { listed, present, type Table, tableOf } from "./text.js";
 
 /** The most losers in a table, and the most approvals to pass over for all of them. */
 const MOST_LOSERS = 30;
@@ -15,7 +15,7 @@ export interface LoserWords {
   heading: string;
   /** About the loser, then about the winners that would make way. */
   sides: string[];
-  conclusion: string;
+  conclusions: string[];
 }
 
 /** The losers that were free to win, the most approved first. */
@@ -27,48 +27,81 @@ function points(value: Ratio): string {
   return `${rounded(value)} point${value.n === value.d ? "" : "s"}`;
 }
 
-function standing(tally: Tally, candidate: number): string {
-  const cost = tally.budget ? ` and costs ${money(tally.price(candidate))}` : "";
-  return `has ${people(tally.election, tally.support[candidate], "approval")}${cost}`;
+function approvals(tally: Tally, candidate: number): string {
+  return people(tally.election, tally.support[candidate], "approval");
 }
 
-/** What a candidate's supporters have already, where that bears on what it adds. */
-function alreadyHeld({ solution, election }: Tally, held: Ratio | undefined): string | undefined {
-  if (!held || (solution.rule === "av" && !election.rules.values.some(Boolean))) return undefined;
-  if (held.n === 0n) return "Its supporters have none of the other winners";
+/** What a candidate adds, after what its supporters have already where that bears on it. */
+function worth(
+  { solution, election, support }: Tally,
+  candidate: number,
+  held: Ratio | undefined,
+  adds: string,
+): string {
+  const isFlat = solution.rule === "av" && !election.rules.values.some(Boolean);
+  if (!held || isFlat || support[candidate] === 0n) return `It ${adds}`;
+  if (held.n === 0n) return `Its supporters have no other winner, so it ${adds}`;
   const average = held.n % held.d === 0n ? decimal(held) : fixed(held, held.n < held.d ? 2 : 1);
-  return `Its supporters already have ${average} of the other winners on average`;
+  return `On average its supporters already have ${average} other winner${average === "1" ? "" : "s"}, so it ${adds}`;
 }
 
-export function loserWords(tally: Tally, names: Naming, loser: number, exchange: Exchange | undefined): LoserWords {
-  const { solution, budget, support } = tally;
-  const heading = `Why ${names.candidate(loser, LONG)} lost`;
-  const rank = tally.forced.size > 0 ? "No loser that was free to win has more." : "No loser has more approvals.";
-  const about = `${names.candidate(loser, LONG)} ${standing(tally, loser)}. ${rank}`;
+/** `exchange` is the best one for the loser, if there is any. */
+export function loserWords(
+  tally: Tally,
+  names: Naming,
+  exchanges: Exchanges,
+  loser: number,
+  exchange: Exchange | undefined,
+): LoserWords {
+  const { solution, budget, forced } = tally;
+  const name = names.candidate(loser, LONG);
+  const heading = `Why ${name} lost`;
+  const rivals = forced.size > 0 ? "loser that was free to win" : "loser";
+  const cost = budget ? ` It costs ${money(tally.price(loser))}.` : "";
+  const about = `${name} has ${approvals(tally, loser)}, and no ${rivals} has more.${cost}`;
   if (!exchange) {
     const room = solution.include?.length ? "the forced winners leave of the budget" : "the whole budget";
-    const conclusion = budget ? `It costs more than ${room}.` : "Every seat is taken by a forced winner.";
-    return { heading, sides: [about], conclusion };
+    const conclusion = budget ? `That is more than ${room}.` : "Every seat is taken by a forced winner.";
+    return { heading, sides: [about], conclusions: [conclusion] };
   }
-  const { leaving, gain, loss } = exchange;
-  const held = support[loser] > 0n && alreadyHeld(tally, exchange.held);
-  const sides = [`${about} ${held ? `${held}, so it` : "It"} would add ${points(gain)}.`];
-  if (leaving.length === 1) {
-    const [winner] = leaving;
-    const which = budget
-      ? "To pay for it, another would have to go, such as"
-      : "The winner that it comes closest to replacing is";
-    const others = support[winner] > 0n && alreadyHeld(tally, exchange.heldByLeaver);
-    const adds = `${others ? `${others}, and it` : "It"} adds ${points(loss)}.`;
-    sides.push(`${which} ${names.candidate(winner, LONG)}, which ${standing(tally, winner)}. ${adds}`);
-  } else if (leaving.length > 1) {
-    const some = listed(leaving, (c) => names.candidate(c, LONG), 3);
-    const cost = money(tally.costOf(leaving) ?? ZERO);
-    sides.push(
-      `To pay for it, others would have to go, such as these ${grouped(leaving.length)}: ${some}. Together they cost ${cost} and add ${points(loss)}.`,
-    );
-  }
-  return { heading, sides, conclusion: conclusionOf(tally, exchange) };
+  return {
+    heading,
+    sides: present([
+      `${about} ${worth(tally, loser, exchange.held, `would add ${points(exchange.gain)}.`)}`,
+      leavers(tally, names, exchange),
+    ]),
+    conclusions: present([conclusionOf(tally, exchange), !budget && leastApproved(tally, names, exchanges, exchange)]),
+  };
+}
+
+function leavers(tally: Tally, names: Naming, { leaving, loss, heldByLeaver }: Exchange): string | undefined {
+  if (leaving.length === 0) return undefined;
+  const who = listed(leaving, (c) => names.candidate(c, LONG), 4);
+  const cost = money(tally.costOf(leaving) ?? ZERO);
+  if (leaving.length > 1)
+    return `To pay for it, others would have to go, for example ${who}. Together they cost ${cost} and add ${points(loss)}.`;
+  const [winner] = leaving;
+  const which = tally.budget
+    ? `To pay for it, another would have to go, for example ${who}, which costs ${cost} and has`
+    : `The winner that it comes closest to replacing is ${who}, with`;
+  return `${which} ${approvals(tally, winner)}. ${worth(tally, winner, heldByLeaver, `adds ${points(loss)}.`)}`;
+}
+
+/** A winner with fewer approvals than the loser is the one that people will ask about. */
+function leastApproved(
+  tally: Tally,
+  names: Naming,
+  exchanges: Exchanges,
+  { loser, leaving }: Exchange,
+): string | undefined {
+  const { ranked, wins, forced, support } = tally;
+  const winner = ranked.findLast((c) => wins.has(c) && !forced.has(c));
+  if (winner === undefined || support[winner] >= support[loser] || support[winner] === support[leaving[0]])
+    return undefined;
+  const { gain, loss, heldByLeaver } = exchanges.between(loser, [winner]);
+  if (compare(gain, loss) >= 0) return undefined;
+  const adds = `adds ${points(loss)}, where this loser would add ${rounded(gain)} in its place.`;
+  return `${names.candidate(winner, LONG)} wins with only ${approvals(tally, winner)}. ${worth(tally, winner, heldByLeaver, adds)}`;
 }
 
 function conclusionOf({ solution }: Tally, { leaving, gain, loss }: Exchange): string {
@@ -94,9 +127,9 @@ export function losersTable(tally: Tally, names: Naming, exchanges: Exchanges): 
   return tableOf(rows, [
     ["Candidate", ({ c }) => names.label(c)],
     ["Approvals", ({ c }) => figure(election, tally.support[c])],
-    budget && ["Cost", ({ c }) => money(tally.price(c))],
-    ["Would add", ({ exchange }) => (exchange ? rounded(exchange.gain) : "cannot fit")],
+    budget && ["Cost", ({ c }) => money(tally.price(c)), "numbers"],
+    ["Would add", ({ exchange }) => (exchange ? rounded(exchange.gain) : "cannot fit"), "numbers"],
     ["In place of", ({ exchange }) => (exchange ? replaced(exchange) : "")],
-    ["Which adds", ({ exchange }) => (exchange ? rounded(exchange.loss) : "")],
+    ["Which adds", ({ exchange }) => (exchange ? rounded(exchange.loss) : ""), "numbers"],
   ]);
 }

@@ -2,9 +2,9 @@
 import { domainName, type Nearest } from "@ballotline/certificates";
 import { count, type Election, grouped } from "@ballotline/election";
 import { GLOSSARY } from "./domains.js";
-import { between, decimal, difference, percent, quotient, ratioOf } from "./numbers.js";
+import { between, decimal, difference, fixed, percent, quotient, type Ratio, ratioOf, share } from "./numbers.js";
 import { countsPeople, outOfAll, people, weightOf } from "./people.js";
-import { capitalised, type Fact, present } from "./text.js";
+import { capitalised, present } from "./text.js";
 
 export interface NearestWords {
   heading: string;
@@ -13,7 +13,8 @@ export interface NearestWords {
   details: string[];
   /** What it is to fit. */
   meaning: string;
-  facts: Fact[];
+  /** The whole in parts: what fits, what is open, and what is proved too much. */
+  parts: { kind: "fits" | "open" | "misfits"; share: number; text: string }[];
   /** The heading of the list of what is deleted. */
   deleted: string;
 }
@@ -36,30 +37,36 @@ export function nearestWords(election: Election, nearest: Nearest): NearestWords
 
   const byWeight = ofVoters && !countsPeople(election) ? ", by weight," : "";
   const sense = domain === "ci" ? "" : `, in the sense of ${domainName(domain)}`;
-  const share = deleted.length === 0 ? "all" : isOptimal ? percent(low.n, low.d) : between(low, quotient(most, whole));
-  const bound = isOptimal
-    ? "That is proved optimal: no axis fits more."
+  const isUnbounded = !isOptimal && nearest.lowerBound === "0";
+  const high = isOptimal ? low : quotient(most, whole);
+  const range = isUnbounded ? `at least ${fixed({ n: 100n * low.n, d: low.d }, 1, "down")}%` : between(low, high);
+  const portion = deleted.length === 0 ? "all" : isOptimal ? percent(low.n, low.d) : range;
+  const limit = isUnbounded
+    ? "No upper bound is proved."
     : `It is proved that no axis fits more than ${decimal(most)}.`;
+  const bound = isOptimal ? "That is proved optimal: no axis fits more." : limit;
+  const part = (kind: "fits" | "open" | "misfits", { n, d }: Ratio, text: string): NearestWords["parts"] =>
+    n > 0n ? [{ kind, share: share(n, d), text: `${percent(n, d)} ${text}` }] : [];
   const search = exhaustive
     ? "An exhaustive search found no better deletion, but its proof is too large to write."
     : "The limit came first, so a longer search may narrow the range.";
   const { name, holds } = GLOSSARY[domain];
   return {
-    heading: `Nearest ${domainName(domain)} election`,
-    answer: capitalised(`${share} of the ${nearest.delete}${byWeight} fit one axis${sense}.`),
+    heading: `How many ${nearest.delete} fit one axis?`,
+    answer: capitalised(`${portion} of the ${nearest.delete}${byWeight} fit one axis${sense}.`),
     details: present([
       deleted.length === 0
         ? "Nothing has to be deleted, which is proved optimal."
-        : `Deleting ${gone} keeps ${kept}. ${bound}`,
+        : `Deleting ${gone} leaves ${kept} that fit. ${bound}`,
       !isOptimal && search,
       !minimal && "It was not settled whether any of the deleted can be put back.",
     ]),
-    meaning: `${domainName(domain)} (${name.toLowerCase()}) means that ${holds}.`,
-    facts: present([
-      { term: "Fit the axis found", value: percent(low.n, low.d), note: kept },
-      { term: "Deleted", value: decimal({ n: lost, d: whole.d }), note: byWeight ? "by weight" : nearest.delete },
-      !isOptimal && { term: "Fit any axis, at most", value: decimal(most), note: "a proved bound" },
-    ]),
+    meaning: `What stays is the nearest ${domainName(domain)} (${name.toLowerCase()}) election${isOptimal ? "" : " found"}: ${holds}.`,
+    parts: [
+      ...part("fits", low, "fit"),
+      ...part("open", difference(high, low), "not settled"),
+      ...part("misfits", difference({ n: 1n, d: 1n }, high), "cannot fit"),
+    ],
     deleted: `Deleted: ${gone}${ofVoters && !byWeight && lost !== BigInt(deleted.length) ? ` in ${count(deleted.length, "group")}` : ""}`,
   };
 }

@@ -93,7 +93,7 @@ export function fixed({ n, d }: Ratio, places: number, rounding: "down" | "up" |
 /** A score or a cost to read at a glance: whole, or rounded to two places. */
 export function rounded(value: Ratio): string {
   const { n, d } = value;
-  return n % d === 0n || n < d || n >= 10n ** 15n * d ? decimal(value) : fixed(value, 2);
+  return n % d === 0n || 10n * n < d || n >= 10n ** 15n * d ? decimal(value) : fixed(value, 2);
 }
 
 /** A sum of money, with both digits of its cents. */
@@ -101,10 +101,16 @@ export function money(value: Ratio): string {
   return decimal(value).replace(/^[\d,]+\.\d$/, "$&0");
 }
 
+/** What follows a fraction to give its decimal: " = 93.5" or " ≈ 92.67". */
+export function asDecimal(text: string): string {
+  if (!text.includes("/")) return "";
+  return amount(text).startsWith("≈") ? ` ≈ ${rounded(ratioOf(text)).replace("≈\u00a0", "")}` : ` = ${amount(text)}`;
+}
+
 /** "187/2 = 93.5". A number too long to read is given by its decimal alone. */
 export function exactAndDecimal(text: string): string {
   if (text.length > 200) return `${amount(text)} (the result file has all its digits)`;
-  return text.includes("/") ? `${text} ${amount(text).replace(/^(?!≈)/, "= ")}` : text;
+  return `${text}${asDecimal(text)}`;
 }
 
 /** "between 16% and 23%", rounded outwards so that it stays true. Small or close shares get a decimal. */

@@ -7,6 +7,7 @@ import { difference, money, percent, type Ratio, ratioOf, rounded } from "./numb
 import { countsPeople, figureAndShare, peopleAndShare } from "./people.js";
 import { representation, type Tally } from "./tally.js";
 import { listed, present, type Table, tableOf } from "./text.js";
+import { differ } from "./verdict.js";
 
 export interface Outcome {
   name: Comparison["name"];
@@ -23,7 +24,7 @@ export interface Outcome {
 }
 
 export const OUTCOME_NAMES: Record<Comparison["name"], string> = {
-  winner: "These winners",
+  winner: "This one",
   votes: "Most votes",
   sequential: "Sequential",
   selected: "Official",
@@ -76,33 +77,32 @@ const BREACHES = {
 
 function members({ wins }: Tally, names: Naming, { shared, others }: Outcome): string {
   if (shared + others.length === 0) return "no one";
-  const added = others.length === 1 ? names.candidate(others[0], LONG) : count(others.length, "other");
+  const added = others.length <= 2 ? listed(others, (c) => names.candidate(c, LONG)) : count(others.length, "other");
   if (shared === 0) return wins.size > 0 ? `${added} instead` : added;
-  const kept =
-    shared < wins.size
-      ? `${grouped(shared)} of these ${grouped(wins.size)} winners`
-      : shared > 1
-        ? "all these winners"
-        : "this winner";
-  return others.length > 0 ? `${kept}, and ${added}` : `only ${kept}`;
+  const all = wins.size > 1 ? "all these winners" : "this winner";
+  const kept = shared < wins.size ? `${grouped(shared)} of these ${grouped(wins.size)} winners` : all;
+  return others.length > 0 ? `${kept}, along with ${added}` : `only ${kept}`;
 }
 
-/** How an outcome differs from the winners, who are `own`. */
-export function outcomeSentence(tally: Tally, names: Naming, outcome: Outcome, own: Outcome): string {
+/** How one of the outcomes differs from the winners. */
+export function outcomeSentence(tally: Tally, names: Naming, outcome: Outcome, [own, votes]: Outcome[]): string {
   const { election, budget, wins } = tally;
   const { name, shared, others, unrepresented, cost, isTied, comparison } = outcome;
   const opening =
     name === "votes" && budget ? "Plain vote counts, followed while the money lasts, would elect" : OPENINGS[name];
   const tie = isTied ? " (equal counts go by the file's order)" : "";
   if (shared === wins.size && others.length === 0)
-    return `${opening} the same${wins.size > 1 ? " winners" : ""}${tie}.`;
+    return `${opening} the same winner${wins.size === 1 ? "" : "s"}${tie}.`;
+  const breaches = comparison?.breaks ? ` It ${listed(comparison.breaks, (what) => BREACHES[what])}.` : "";
+  if (outcome !== votes && !differ(outcome.committee, votes.committee))
+    return `${opening} the same winners as plain vote counts.${breaches}`;
   const here =
     unrepresented === own.unrepresented ? "as here" : `against ${figureAndShare(election, own.unrepresented)} here`;
   const costs = cost && (budget || name === "selected") ? `costs ${money(cost)} and ` : "";
-  const breaches = comparison?.breaks ? ` It ${listed(comparison.breaks, (what) => BREACHES[what])}.` : "";
   return `${opening} ${members(tally, names, outcome)}${tie}. That ${costs}leaves ${peopleAndShare(election, unrepresented)} with no winner, ${here}.${breaches}`;
 }
 
+/** A column for each outcome, which keeps the table narrow. */
 export function outcomesTable({ election, solution, costs }: Tally, outcomes: Outcome[]): Table {
   const stated =
     (cell: (comparison: Comparison) => string) =>
@@ -111,20 +111,25 @@ export function outcomesTable({ election, solution, costs }: Tally, outcomes: Ou
   const shareOf = ({ share }: Comparison): string =>
     share === null ? "" : percent(ratioOf(share).n, ratioOf(share).d);
   const hasAxioms = solution.comparisons?.some(({ jr }) => jr !== undefined);
-  return tableOf(outcomes, [
-    ["Outcome", ({ name }) => OUTCOME_NAMES[name]],
+  const { headings, rows } = tableOf(outcomes, [
+    ["", ({ name }) => OUTCOME_NAMES[name]],
     ["Winners", ({ committee }) => grouped(committee.length)],
-    ["In common", ({ name, shared }) => (name === "winner" ? "" : grouped(shared))],
-    costs && ["Cost", ({ cost }) => (cost ? money(cost) : "")],
+    ["Winners in common", ({ shared }) => grouped(shared)],
+    costs && ["Cost", ({ cost }) => (cost ? money(cost) : ""), "numbers"],
     [
       `${countsPeople(election) ? "Voters" : "Weight"} with no winner`,
       ({ unrepresented }) => figureAndShare(election, unrepresented),
     ],
-    solution.comparisons && ["Score", stated(({ score }) => rounded(ratioOf(score)))],
-    solution.comparisons && [solution.status === "optimal" ? "Of the optimum" : "Of the bound", stated(shareOf)],
+    solution.comparisons && ["Score", stated(({ score }) => rounded(ratioOf(score))), "numbers"],
+    solution.comparisons && [
+      solution.status === "optimal" ? "Share of the optimum" : "Share of the upper bound",
+      stated(shareOf),
+    ],
     hasAxioms && ["JR", stated(({ jr, jrCase }) => axiomCell(jr, jrCase))],
     hasAxioms && ["EJR+", stated(({ ejrPlus, ejrPlusCase }) => axiomCell(ejrPlus, ejrPlusCase))],
   ]);
+  const [names, ...measures] = headings.map((heading, i) => [heading, ...rows.map((row) => row[i])]);
+  return { headings: names, rows: measures };
 }
 
 /** How the user's own committee scores. */

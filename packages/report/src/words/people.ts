@@ -1,5 +1,6 @@
 /** Counting voters. A whole-number weight is so many people with one ballot; any other is only a weight. */
-import { count, type Election, grouped } from "@ballotline/election";
+import { count, type Election, formatExact, grouped } from "@ballotline/election";
+import { voterLabel } from "./names.js";
 import { decimal, percent } from "./numbers.js";
 
 /** A larger total is something else than people, such as a stake. */
@@ -59,6 +60,18 @@ export function people(election: Election, weight: bigint, noun: string = "voter
 /** "221 voters (60.5%)". */
 export function peopleAndShare(election: Election, weight: bigint): string {
   return `${people(election, weight)} (${percent(weight, election.integerWeights.total)})`;
+}
+
+/** What follows a voter's label to give a weight other than 1: " ×7" or " (weight 1/2)". */
+export function weightSuffix(election: Election, voter: number): string {
+  const weight = election.weight(voter);
+  if (weight.equals(1)) return "";
+  if (countsPeople(election)) return ` ×${decimal(weight)}`;
+  return ` (weight ${weight.n < 100n && weight.d < 100n ? formatExact(weight) : decimal(weight)})`;
+}
+
+export function weightedVoter(election: Election, voter: number): string {
+  return voterLabel(election, voter) + weightSuffix(election, voter);
 }
 
 /** So many rows of the election: "12 voters", "365 voters in 216 groups" or "3 voters of total weight 3.5". */

@@ -33,11 +33,14 @@ export function spelled(options: object): string {
 }
 
 /** The reading options with each side file under another name. */
-export function withSideFilesAs(reading: ReadingOptions, rename: (path: string) => string): ReadingOptions {
+export function withSideFilesAs(
+  reading: ReadingOptions,
+  rename: (path: string, key: string) => string,
+): ReadingOptions {
   const renamed = { ...reading };
   for (const key of ["weights", "costs"] as const) {
     const path = reading[key];
-    if (typeof path === "string") renamed[key] = rename(path);
+    if (typeof path === "string") renamed[key] = rename(path, key);
   }
   return renamed;
 }

@@ -5,6 +5,9 @@ import { shellPath, shellWord, spelled } from "./shell.js";
 import { statedBudget } from "./tally.js";
 import { present } from "./text.js";
 
+/** No one pastes a longer command. */
+const MOST_CHARACTERS = 4000;
+
 export interface Step {
   id: "ties" | "optimum" | "compare" | "budget" | "nearest" | "axis";
   /** For "nearest". */
@@ -27,8 +30,8 @@ function questionFlags(election: Election, { rule, include = [], exclude = [] }:
   };
   return present([
     rule !== "pav" && `--rule ${shellWord(rule)}`,
-    include.length > 0 && `--include ${shellWord(include.map(field).join())}`,
-    exclude.length > 0 && `--exclude ${shellWord(exclude.map(field).join())}`,
+    ...include.map((c) => `--include ${shellWord(field(c))}`),
+    ...exclude.map((c) => `--exclude ${shellWord(field(c))}`),
   ]);
 }
 
@@ -68,5 +71,6 @@ export function nextSteps(
     }
     if (!axis) structure.push(step("axis", "Find the order of the candidates that fits best", "axis"));
   }
-  return { committee, structure };
+  const isShort = ({ command }: Step): boolean => command.length <= MOST_CHARACTERS;
+  return { committee: committee.filter(isShort), structure: structure.filter(isShort) };
 }

@@ -33,7 +33,9 @@ export function structureWords(verdicts: Verdicts, hasCommittee: boolean): { ans
     inside.length > 0 && `in ${named(inside)}`,
     outside.length > 0 && `not in ${named(outside, "or")}`,
   ]);
+  const isSettled = open.length === 0;
   const answer = present([
+    isSettled && (outside.length === 0 ? "Yes." : inside.length === 0 ? "No." : "In some senses."),
     known.length > 0 && `This election is ${known.join(", but ")}.`,
     open.length > 0 && `A limit left ${named(open)} open.`,
   ]).join(" ");

@@ -16,13 +16,18 @@ export interface Table {
   rows: string[][];
 }
 
+/** A heading and each item's cell. In a column of "numbers", all have two places if one has. */
+export type Column<T> = [heading: string, cell: (item: T) => string, kind?: "numbers"];
+
 /** A table of the columns that apply. */
-export function tableOf<T>(items: readonly T[], columns: ([string, (item: T) => string] | false | undefined)[]): Table {
+export function tableOf<T>(items: readonly T[], columns: (Column<T> | false | undefined)[]): Table {
   const shown = present(columns);
-  return {
-    headings: shown.map(([heading]) => heading),
-    rows: items.map((item) => shown.map(([, cell]) => cell(item))),
-  };
+  const cells = shown.map(([, cell, kind]) => {
+    const texts = items.map((item) => cell(item));
+    const hasPlaces = kind === "numbers" && texts.some((text) => /^[\d,]+\.\d\d$/.test(text));
+    return hasPlaces ? texts.map((text) => text.replace(/^[\d,]+$/, "$&.00")) : texts;
+  });
+  return { headings: shown.map(([heading]) => heading), rows: items.map((_, i) => cells.map((column) => column[i])) };
 }
 
 /** "a, b and c", or "a, b, c and 997 more" beyond `most`. */

@@ -7,9 +7,13 @@ import { amount, compare, gap, ratioOf } from "./numbers.js";
 import { ruleName } from "./rules.js";
 import { listed, present } from "./text.js";
 
-export function without(members: readonly number[], others: readonly number[]): number[] {
+function without(members: readonly number[], others: readonly number[]): number[] {
   const gone = new Set(others);
   return members.filter((c) => !gone.has(c));
+}
+
+export function differ(a: readonly number[], b: readonly number[]): boolean {
+  return a.length !== b.length || without(a, b).length > 0;
 }
 
 /** Another optimal outcome: one that the result holds, or else one that an exchange leads to. */
@@ -22,7 +26,7 @@ export function otherOptimum(solution: AnySolution, exchange: Exchange | undefin
     ...committees.slice(0, 2),
     given?.optimal === true && given.committee,
     isEven && [...without(committee, exchange.leaving), exchange.loser],
-  ]).find((other) => other.length !== committee.length || without(other, committee).length > 0);
+  ]).find((other) => differ(other, committee));
 }
 
 function change(names: Naming, committee: number[], other: number[]): string {
@@ -63,8 +67,7 @@ export function verdictSentences(
     ? `${elects} It is also proved optimal`
     : `Under ${rule}, this ${noun} is proved optimal${within}`;
   if (!tie) {
-    const ending =
-      unique || complete ? ", and no other scores as much." : ". Whether another ties with it was not settled.";
+    const ending = unique || complete ? ", with no tie." : ". Whether another ties with it was not settled.";
     return [proved + ending, ...constraints];
   }
   const chosen = tieBreak
