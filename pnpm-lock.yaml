@@ -90,6 +90,9 @@ importers:
       fast-check:
         specifier: ^4.11.0
         version: 4.11.0
+      get-east-asian-width:
+        specifier: ^1.7.0
+        version: 1.7.0
       graphology-graphml:
         specifier: ^0.5.2
         version: 0.5.2(graphology-types@0.24.8)

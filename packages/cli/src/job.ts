@@ -1,7 +1,7 @@
 /** What `analyze`, `recognize`, `solve`, `nearest` and `axis` have in common: read, answer, check, save, print. */
 import { mkdirSync } from "node:fs";
 import { join } from "node:path";
-import type { AnyResult, ResultDocument } from "@ballotline/certificates";
+import type { AnyResult } from "@ballotline/certificates";
 import { type Election, InputError } from "@ballotline/election";
 import { type ReadingOptions, type ReadResult, writeCsv } from "@ballotline/formats";
 import { analyze, type Questions } from "@ballotline/library";
@@ -64,7 +64,7 @@ export async function runJob(file: string, flags: JobFlags, job: Job): Promise<n
   }
   const more = (await attempt(() => job.finish?.(election, document))) ?? [];
   if (outputs.some(isStandardOutput)) print(more, process.stderr);
-  else await attempt(() => print(summary(election, document as ResultDocument, { file, resultPath, more })));
+  else await attempt(() => print(summary(election, document, { file, resultPath, more })));
   for (const { message } of failures.slice(1)) warn(message);
   if (failures.length > 0) throw failures[0];
   return isOpen(document, questions) ? EXIT.open : EXIT.answered;
@@ -79,10 +79,10 @@ async function savePictures(
 ): Promise<void> {
   const { renderFigures, renderReport } = await import("@ballotline/library/report");
   const options = { electionPath: file === "-" ? undefined : file, resultPath: out, notes: [...notes, ...warnings] };
-  if (html !== undefined) await save(html, renderReport(election, document as ResultDocument, options));
+  if (html !== undefined) await save(html, renderReport(election, document, options));
   if (svg === undefined) return;
   await onFile(svg, "create", () => mkdirSync(svg, { recursive: true }));
-  const figures = renderFigures(election, document as ResultDocument, options).map((figure) => ({
+  const figures = renderFigures(election, document, options).map((figure) => ({
     ...figure,
     path: join(svg, `${figure.name}.svg`),
   }));

@@ -1,6 +1,5 @@
 /** The flags that several commands share, and the parsers of their values. */
 import { flagName, READING_FLAGS, type ReadingOptions } from "@ballotline/formats";
-import { shellWord } from "@ballotline/report/words";
 import { type Command, InvalidArgumentError, Option } from "commander";
 
 /** Where a command's answer goes. */
@@ -64,14 +63,6 @@ export function readingOptions(flags: ReadingOptions): ReadingOptions {
   return Object.fromEntries(
     READING_FLAGS.filter(({ key }) => flags[key] !== undefined).map(({ key }) => [key, flags[key]]),
   );
-}
-
-/** Options as the flags of a command, such as "--top 2 --transpose". */
-export function spelled(options: object): string {
-  const flags = Object.entries(options).filter(([, value]) => value !== undefined);
-  return flags
-    .map(([key, value]) => (value === true ? flagName(key) : `${flagName(key)} ${shellWord(`${value}`)}`))
-    .join(" ");
 }
 
 export function addRuleFlags(command: Command): Command {

@@ -1,3 +1,4 @@
+export { assumptionsOf } from "./assumptions.js";
 export { decodeText } from "./decode.js";
 export { isElectionFileName } from "./detect.js";
 export { flagName, READING_FLAGS, type ReadingFlag } from "./flags.js";

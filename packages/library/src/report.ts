@@ -1,13 +1,13 @@
 /** `ballotline/report`: a result as one HTML file, or as SVG figures. */
-import { type ResultDocument, verify } from "@ballotline/certificates";
+import { type AnyResult, verify } from "@ballotline/certificates";
 import { type Election, InputError, quote, requireElection } from "@ballotline/election";
 import { allAxes } from "@ballotline/recognition";
 import * as report from "@ballotline/report";
 
 export interface ReportOptions {
-  /** The heading. By default the name of the election's file. */
+  /** The heading. By default the election's own title, or else the name of its file. */
   title?: string;
-  /** The two files in the command that checks the result. */
+  /** The two files in the command that checks the result. Only their names are shown, never their folders. */
   electionPath?: string;
   resultPath?: string;
   /** One line each, such as how the file was read. */
@@ -15,14 +15,14 @@ export interface ReportOptions {
 }
 
 /** One HTML file that loads nothing and holds no script. A document that the checker rejects is refused. */
-export function renderReport(election: Election, document: ResultDocument, options: ReportOptions = {}): string {
+export function renderReport(election: Election, document: AnyResult, options: ReportOptions = {}): string {
   return report.renderReport(election, document, prepare("renderReport", election, document, options));
 }
 
 /** The report's figures, each a standalone SVG. `name` is a safe file stem, such as "matrix-ci". */
 export function renderFigures(
   election: Election,
-  document: ResultDocument,
+  document: AnyResult,
   options: ReportOptions = {},
 ): { name: string; title: string; svg: string }[] {
   return report.renderFigures(election, document, prepare("renderFigures", election, document, options));
@@ -31,7 +31,7 @@ export function renderFigures(
 function prepare(
   caller: string,
   election: Election,
-  document: ResultDocument,
+  document: AnyResult,
   options: ReportOptions,
 ): report.ReportOptions {
   requireElection(caller, election);

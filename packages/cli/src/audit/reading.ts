@@ -6,6 +6,7 @@ import { readFileSync, statSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { checkLimit, InputError } from "@ballotline/election";
 import {
+  assumptionsOf,
   flagName,
   type ReadingOptions,
   type ReadOptions,
@@ -13,10 +14,9 @@ import {
   readElection,
   type Source,
 } from "@ballotline/formats";
+import { spelled } from "@ballotline/report/words";
 import { SIDE_FILES, withSideFiles } from "../io/input.js";
 import { onFile } from "../io/system-error.js";
-import { spelled } from "../options.js";
-import { differences } from "./differences.js";
 
 export interface AuditedReading extends ReadResult {
   /** What the result takes for granted about the file, one sentence each. */
@@ -59,7 +59,8 @@ export async function readAsRecorded(
   for (const options of [recorded, portable, ballotsOnly, {}]) {
     const read = await attempt(options);
     if (read instanceof InputError || read.election.sha256 !== summary.sha256) continue;
-    return { ...read, assumptions: assumptionsOf(read, await attempt({}), given), unopened };
+    const flags = spelled(Object.fromEntries(Object.entries(read.reading).filter(([key]) => !(key in given))));
+    return { ...read, assumptions: assumptionsOf(read, await attempt({}), flags), unopened };
   }
   const read = await attempt(recorded);
   if (read instanceof InputError) throw read;
@@ -101,17 +102,4 @@ function openSideFile(named: string, electionPath: string): Promise<{ path: stri
     checkLimit("bytes", stats.size);
     return { path, data: readFileSync(path) };
   });
-}
-
-/** Compares the reading with the one that the user's own flags give. */
-function assumptionsOf(read: ReadResult, plain: Outcome, given: ReadingOptions): string[] {
-  if (read === plain) return [];
-  const flags = spelled(Object.fromEntries(Object.entries(read.reading).filter(([key]) => !(key in given))));
-  const assumption = `The result assumes that the file is read with ${flags}`;
-  if (plain instanceof InputError) {
-    const how = read.notes.length > 0 ? ` That reading: ${read.notes.join("; ")}.` : "";
-    return [`${assumption}, without which it is refused.${how}`];
-  }
-  const changes = differences(plain.election, read.election);
-  return changes.length > 0 ? [`${assumption}, which ${changes.join("; ")}.`] : [];
 }

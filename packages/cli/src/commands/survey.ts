@@ -3,6 +3,7 @@ import type { Measure } from "@ballotline/certificates";
 import { count, formatExact, grouped, InputError, parseAmount, parseRule, printable } from "@ballotline/election";
 import type { ReadingOptions } from "@ballotline/formats";
 import { parseDomains } from "@ballotline/recognition";
+import { spelled } from "@ballotline/report/words";
 import { splitRule } from "@ballotline/thiele";
 import { SingleBar } from "cli-progress";
 import { EXIT } from "../exit.js";
@@ -11,7 +12,7 @@ import { checkOutputs, descriptorOf, isSameFile, isStandardOutput, save } from "
 import { onFile } from "../io/system-error.js";
 import { appendWhole } from "../io/write.js";
 import { coreDomain } from "../names.js";
-import { readingOptions, spelled } from "../options.js";
+import { readingOptions } from "../options.js";
 import { findFiles, shardOf } from "../survey/files.js";
 import { lineOf, preamble, type RecordFormat, resume } from "../survey/ledger.js";
 import { surveyFiles } from "../survey/pool.js";

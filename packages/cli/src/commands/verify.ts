@@ -1,12 +1,13 @@
 import type { AnyResult } from "@ballotline/certificates";
 import { printable } from "@ballotline/election";
 import { type ReadingOptions, readJson } from "@ballotline/formats";
+import { spelled } from "@ballotline/report/words";
 import { audit } from "../audit/demands.js";
 import { readAsRecorded } from "../audit/reading.js";
 import { EXIT } from "../exit.js";
 import { displayName, readSource } from "../io/input.js";
 import { candidateLists } from "../names.js";
-import { readingOptions, type SolveFlags, spelled } from "../options.js";
+import { readingOptions, type SolveFlags } from "../options.js";
 import { colours, print, warn } from "../terminal/print.js";
 
 interface Flags extends ReadingOptions, Pick<SolveFlags, "k" | "budget" | "rule" | "include" | "exclude"> {

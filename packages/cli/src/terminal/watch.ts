@@ -1,5 +1,6 @@
 /** The progress line, and Ctrl-C. SIGTERM, which a scheduler sends, does the same as Ctrl-C. */
 import { formatDecimal, grouped, LIMITS, type Progress, parseExact, type RunOptions } from "@ballotline/election";
+import { gap, ratioOf } from "@ballotline/report/words";
 import { EXIT } from "../exit.js";
 import { clipped } from "./layout.js";
 
@@ -13,15 +14,12 @@ export const SIGNALS = ["SIGINT", "SIGTERM"] as const;
 
 function describe({ stage, done, best, bound }: Progress, ms: number): string {
   const decimal = (text: string): string => formatDecimal(parseExact(text, LIMITS.resultDigits), 2);
-  const gap = (a: string, b: string): string => {
-    const [low, high] = [a, b].map((text) => parseExact(text, LIMITS.resultDigits)).sort((x, y) => x.compare(y));
-    return high.n === 0n ? "0" : formatDecimal(high.sub(low).div(high).mul(100).ceil(2), 2);
-  };
+  const apart = best && bound && gap(ratioOf(best), ratioOf(bound));
   const details = [
     done && `${grouped(done)} so far`,
     best && `best ${decimal(best)}`,
     bound && `bound ${decimal(bound)}`,
-    best && bound && `gap ${gap(best, bound)}%`,
+    apart && `gap ${apart}`,
   ];
   return [`${stage}… ${(ms / 1000).toFixed(0)} s`, ...details].filter(Boolean).join(", ");
 }

@@ -1,9 +1,23 @@
-import { count, type Election, formatExact, grouped, knownCosts, quote } from "@ballotline/election";
+/** What a result takes for granted by the flags that it records for reading its file. */
+import { count, type Election, formatExact, grouped, InputError, knownCosts, quote } from "@ballotline/election";
+import type { ReadResult } from "./reading.js";
 
 const MOST_NAMES = 20;
 
+/** Compares a reading with the `plain` one, or its refusal, which lacks the recorded `flags`. One sentence, or none. */
+export function assumptionsOf(read: ReadResult, plain: ReadResult | InputError, flags: string): string[] {
+  if (read === plain) return [];
+  const assumption = `The result assumes that the file is read with ${flags}`;
+  if (plain instanceof InputError) {
+    const how = read.notes.length > 0 ? ` That reading: ${read.notes.join("; ")}.` : "";
+    return [`${assumption}, without which it is refused.${how}`];
+  }
+  const changes = differences(plain.election, read.election);
+  return changes.length > 0 ? [`${assumption}, which ${changes.join(", and ")}.`] : [];
+}
+
 /** What a reading does to an election, in phrases such as "leaves out 3 voters". None if it is the same election. */
-export function differences(before: Election, after: Election): string[] {
+function differences(before: Election, after: Election): string[] {
   const costsOf = (election: Election): string => `${knownCosts(election)?.map(formatExact)}`;
   const costs = after.details.costs && costsOf(before) !== costsOf(after) ? ["sets the candidates' costs"] : [];
   if (before.sha256 === after.sha256) return costs;
