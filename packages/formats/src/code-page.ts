@@ -64,9 +64,19 @@ export async function guessCodePage(bytes: Uint8Array): Promise<string> {
   };
   const ranked = ALPHABETS.map(([page, ...alphabets]) => ({ page, faults: faults(decodeAs(page, sample), alphabets) }));
   const [best] = ranked.sort((a, b) => a.faults - b.faults || confidence(b.page) - confidence(a.page));
+  // Shift JIS's second bytes may be ASCII, and its first spell little but punctuation elsewhere.
+  if (best.faults > 0 && isJapanese(decodeAs("shift_jis", sample))) return "shift_jis";
   if (best.faults === 0 || !comeInPairs(sample)) return best.page;
   // A few East Asian names are too little for chardet to be sure of.
   return MULTIBYTE.includes(multibyte) && matches[0].confidence > 10 ? multibyte : "gb18030";
+}
+
+/** Whether all beyond ASCII is kana or kanji that stand together, apart from Latin words. */
+function isJapanese(text: string): boolean {
+  const runs = text.match(/[^\0-\x7f]+/g) ?? [];
+  const isWord = (run: string): boolean => /^[\u3000-\u30ff\u4e00-\u9fff\uff01-\uff5e○×]+$/.test(run);
+  const long = runs.filter((run) => run.length > 1);
+  return runs.every(isWord) && 2 * long.length > runs.length;
 }
 
 /** Whether the bytes beyond ASCII come two by two, as they do in Chinese and Korean code pages. */

@@ -10,8 +10,7 @@ import { readPreflib } from "./preflib/read.js";
 import type { ReadingOptions, ReadOptions, ReadResult, Source } from "./reading.js";
 import { applyCosts } from "./side-costs.js";
 import { applyWeights } from "./side-weights.js";
-import { csvTable } from "./table/csv.js";
-import { readTable, readWorkbook } from "./table/read.js";
+import { readDelimited, readWorkbook } from "./table/read.js";
 
 /** Reads an election in any format. Every fault of the file or the options is an `InputError`. */
 export async function readElection(source: Source, options: ReadOptions = {}): Promise<ReadResult> {
@@ -97,7 +96,7 @@ async function readContent(source: Source, context: Context): Promise<Content> {
       return readAbc(text, context);
     case "csv":
     case "tsv":
-      return readTable(await csvTable(text, context), context);
+      return readDelimited(text, context);
     case "xlsx":
       throw new InputError("this is text, not an .xlsx workbook: leave out --format");
     default:

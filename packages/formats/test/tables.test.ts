@@ -216,7 +216,7 @@ test.each<[string, ReadOptions, string]>([
   ["voter,choices / a,Park & Zoo / b,Pool / c,Zoo & Pool / d,Park", { listSeparator: "&" }, "Park|Zoo|Pool: 110 001 011 100"],
   ['voter,choices / a,"Park, Zoo" / b,"Zoo, Park" / c,"Zoo, Pool; heated"', { listSeparator: "," }, "Park|Zoo|Pool; heated: 110 110 011"],
   ["voter,ballot / a,10 / b,01", { listSeparator: "none" }, "10|01: 10 01"],
-  ["voter,first,second / a,Park,Zoo / b,Pool,Park", { shape: "list" }, "Park|Zoo|Pool: 110 101"],
+  ["voter,one,another / a,Park,Zoo / b,Pool,Park", { shape: "list" }, "Park|Zoo|Pool: 110 101"],
   ["project,supporters / Park,a;b / Zoo,b;c", { idColumn: "supporters" }, "Park|Zoo: 10 01"],
   ['Timestamp,Best project,Days / 2025-03-01,Park,"Mon, Tue" / 2025-03-01,Zoo,Mon', { choicesColumn: "2" }, "Park|Zoo: 10 01"],
 ])("refuses %j, and names the flag for %j", async (text, options, expected) => {

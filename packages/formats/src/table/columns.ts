@@ -1,149 +1,140 @@
-/** Gives each column of a table its part: the voter's id, weight or rule, the ballot, or none. */
-import { InputError, quote } from "@ballotline/election";
-import type { Context } from "../context.js";
-import { flagName } from "../flags.js";
-import type { Layout } from "./layout.js";
-import { columnOf } from "./table.js";
-import { fold, isEmail, isMark, isNumber, isTimestamp, markOf, type Role, roleOf } from "./words.js";
+/** What can be told of a column from its heading and its cells in the sample. */
+import { quote } from "@ballotline/election";
+import type { ReadingOptions } from "../reading.js";
+import { spellRanges } from "../table-plan.js";
+import { isLiteral } from "./literals.js";
+import type { Column, Field } from "./plan.js";
+import { columnOf, type Row } from "./table.js";
+import {
+  fold,
+  isBallotWord,
+  isEmail,
+  isMark,
+  isNumber,
+  isNumberedChoice,
+  isTimestamp,
+  type Keyword,
+  keywordOf,
+  markOf,
+  rankOf,
+  wordsOf,
+} from "./words.js";
 
-export interface Column {
-  index: number;
-  heading: string;
-  /** How messages name it. */
-  label: string;
-  /** How a flag names it. */
-  handle: string;
-  role: Role | undefined;
-  /** Its filled cells in the sample. */
-  cells: string[];
-  /** Whether all of those are marks. */
-  isMarks: boolean;
+const SURE: readonly (Keyword | undefined)[] = ["id", "weight", "candidate", "choices", "value", "records"];
+
+export function describeColumns(fields: Field[], sample: Row[], headed: boolean, options: ReadingOptions): Column[] {
+  const approving = wordsOf(options.approve);
+  return fields.map((field, index) => {
+    const { heading } = field;
+    const cells = columnOf(sample, index);
+    const parts = field.question === undefined ? partsOf(heading) : {};
+    const column: Column = {
+      ...field,
+      ...parts,
+      role: undefined,
+      why: undefined,
+      index,
+      label: `column ${heading === "" ? index + 1 : quote(heading)}`,
+      handle: /^[a-z]\w{0,30}$/i.test(heading) && heading !== "none" ? heading : `${index + 1}`,
+      stated: false,
+      keyword: undefined,
+      cells,
+      isMarks: false,
+    };
+    column.isMarks =
+      cells.every((cell) => isMark(cell) || isOwnTick(cell, column)) ||
+      (approving.size > 0 && cells.some((cell) => approving.has(fold(cell))));
+    if (headed && heading === "" && index === 0 && cells.length > 0) column.keyword = "id";
+    else if (field.option === undefined && !field.holds) column.keyword = keywordIn(column, fields[0].heading);
+    return column;
+  });
 }
 
-export interface Columns {
-  id?: Column;
-  weight?: Column;
-  rule?: Column;
-  /** The one that `--choices-column` names. */
-  choices?: Column;
-  /** Those that hold the ballot. */
-  content: Column[];
-  ignored: Column[];
-  /** Those with no heading and no cells in the sample, which must stay empty. */
-  unused: Column[];
+/** Some survey tools mark a choice with the candidate's own name. */
+export function isOwnTick(cell: string, { heading, option, tick }: Field): boolean {
+  const word = fold(cell);
+  return word === tick || word === fold(heading) || (option !== undefined && word === fold(option));
 }
 
-type ColumnOption = "idColumn" | "weightColumn" | "choicesColumn" | "ignoreColumns";
+/** "Mayor 1st choice", "Which? [Park]" and "Which? - Park" each belong to a question. */
+function partsOf(heading: string): Partial<Field> {
+  const ranked = rankOf(heading);
+  const [, question, option] =
+    /^(.+?) \[(.*)\]$/s.exec(heading) ??
+    /^(\w+)\[(.*)\]$/s.exec(heading) ??
+    /^([^?]*\?.*?) - (.+)$/s.exec(heading.slice(0, 2000)) ??
+    [];
+  return ranked ? { question: ranked.contest, rank: ranked.rank, option } : { question, option };
+}
 
-export function assignColumns(layout: Layout, context: Context): Columns {
-  const all = Array.from({ length: layout.width }, (_, index) => describe(index, layout));
-  const free = new Set(all);
-  const take = (column: Column | undefined): Column | undefined => (column && free.delete(column) ? column : undefined);
-  const takeAll = (test: (column: Column) => boolean): Column[] => [...free].filter(test).filter(take);
-  const named = (key: ColumnOption): Column | undefined => {
-    const given = context.option(key);
-    return given === undefined || given === "none" ? undefined : claim(key, given);
-  };
-  const claim = (key: ColumnOption, given: string): Column => {
-    const column = findColumn(all, given);
-    if (take(column)) return column as Column;
-    const fault = column ? "another flag names the column" : "the table has no column";
-    throw new InputError(`${flagName(key)}: ${fault} ${quote(given)}`);
-  };
-
-  const columns: Columns = { content: [], ignored: [], unused: [] };
-  columns.id = named("idColumn");
-  columns.weight = named("weightColumn");
-  columns.choices = named("choicesColumn");
-  const unwanted = context.option("ignoreColumns");
-  if (unwanted !== undefined) {
-    const names = findColumn(all, unwanted) ? [unwanted] : unwanted.split(",");
-    columns.ignored = names.map((name) => claim("ignoreColumns", name));
+function keywordIn({ heading, cells, isMarks, index, question }: Column, firstHeading: string): Keyword | undefined {
+  let keyword = keywordOf(heading);
+  if (keyword === undefined && cells.length > 0) {
+    // The candidates may be dates.
+    const isAsked =
+      question !== undefined ||
+      isNumberedChoice(heading) ||
+      cells.some((cell) => cell.split(/[,;|] ?/, 3).filter(isTimestamp).length > 1);
+    if (cells.every(isTimestamp) && !isAsked) keyword = "time";
+    else if (cells.every(isEmail) && index < 4) keyword = "label";
   }
-  const metadata = new Set(layout.metadata);
-  columns.ignored.push(...takeAll(({ index }) => metadata.has(index)));
-  // Without a header, a blank column is a candidate only where blank is how the table says no.
-  const saysNo = all.some(({ isMarks, cells }) => isMarks && cells.some((cell) => markOf(cell) === "no"));
-  const blanksCount = !layout.headings && !saysNo && all.some(({ isMarks, cells }) => isMarks && cells.length > 0);
-  columns.unused = takeAll(({ heading, cells }) => heading === "" && cells.length === 0 && !blanksCount);
-
-  if (context.options.weightColumn === undefined) {
-    const weights = takeAll(({ role }) => role === "weight" || role === "count");
-    if (weights.length > 1) {
-      throw new InputError(`${weights[0].label} or ${weights[1].label} may hold the weights: give --weight-column`);
-    }
-    [columns.weight] = weights;
-    if (columns.weight?.role === "count") refuseRowSums(columns.weight, [...free], layout);
-  } else columns.ignored.push(...takeAll(({ role, isMarks }) => role === "weight" && !isMarks));
-  columns.rule = take([...free].find(({ role }) => role === "rule"));
-
-  const { idColumn } = context.options;
-  // In tidyr's long form, "name" beside "value" holds the candidates.
-  const roles = new Set(all.map(({ role }) => role));
-  const isLong = roles.has("value") && !roles.has("candidate") && !roles.has("choices");
-  const voters = columns.id ?? all.find(({ role }) => role === "id");
-  for (const column of isLong && voters && repeats(voters) ? free : []) {
-    if (fold(column.heading) === "name") column.role = "candidate";
+  // Over marks, most keywords are candidates' names. A column with nothing in it keeps its heading's meaning.
+  const isSure =
+    SURE.includes(keyword) || (heading === "rule" && firstHeading === "voter") || /^total|^sum$/i.test(heading);
+  const isRemark =
+    keyword === "aside" &&
+    (cells.every((cell) => /^(?:checked|on|off|none|n\/a)$/i.test(cell)) ||
+      cells.some((cell) => /^(?:ok|no answer)$/i.test(cell) || markOf(cell) === "maybe"));
+  if (!isSure && !isRemark && isMarks && (cells.length > 0 || isMark(heading))) {
+    return keyword === "count" && cells.every((cell) => cell === "1") ? keyword : undefined;
   }
-  const labels = takeAll(({ role, isMarks }) => (role === "id" || role === "label") && !(idColumn && isMarks));
-  if (idColumn === undefined) {
-    // "voter" says more than "id", which may number the rows, and that more than "name" or a bare index.
-    const rank = ({ role, heading }: Column): number =>
-      /^$|^unnamed|^\.\.\./i.test(heading) ? 3 : role === "label" ? 2 : Number(/^(?:id|#)$/i.test(heading));
-    columns.id = labels.filter(({ cells }) => cells.length > 0).sort((a, b) => rank(a) - rank(b))[0];
-  }
-  columns.ignored.push(...labels.filter((column) => column !== columns.id));
-  columns.ignored.push(...takeAll(({ role }) => role === "time" || role === "aside"));
-  columns.content = [...free];
-  return columns;
+  return keyword === "count" && !cells.every(isNumber) ? undefined : keyword;
+}
+
+/** How a flag names several columns. */
+export function handleOf(columns: readonly Column[]): string {
+  return columns.length === 1 ? columns[0].handle : spellRanges(columns.map(({ index }) => index + 1));
 }
 
 export function repeats({ cells }: Column): boolean {
   return new Set(cells).size < cells.length;
 }
 
-function describe(index: number, { headings, sample }: Layout): Column {
-  const heading = headings?.[index] ?? "";
-  const cells = columnOf(sample, index);
-  const isMarks = cells.every((cell) => isMark(cell) || fold(cell) === fold(heading));
-  const label = `column ${heading === "" ? index + 1 : quote(heading)}`;
-  const handle = /^[a-z]\w{0,30}$/i.test(heading) && heading !== "none" ? heading : `${index + 1}`;
-  let role = roleOf(heading);
-  if (headings && heading === "" && index === 0 && cells.length > 0) role = "id";
-  if (role === undefined && cells.length > 0) {
-    if (cells.every(isTimestamp)) role = "time";
-    else if (cells.every(isEmail) && index < 4) role = "label";
-  }
-  // Over marks, most keywords are candidates' names. A column with nothing in it keeps its heading's meaning.
-  const isOurRule = heading === "rule" && headings?.[0] === "voter";
-  const isSure =
-    isOurRule ||
-    ["id", "weight", "candidate", "choices", "value"].includes(role ?? "") ||
-    /^total|^sum$/i.test(heading);
-  const isRemark = role === "aside" && cells.every((cell) => /^(?:checked|on|off|none|n\/a)$/i.test(cell));
-  if (!isSure && !isRemark && isMarks && (cells.length > 0 || isMark(heading))) {
-    role = role === "count" && cells.every((cell) => cell === "1") ? role : undefined;
-  }
-  if (role === "count" && !cells.every(isNumber)) role = undefined;
-  return { index, heading, label, handle, role, cells, isMarks };
+export function isNumeric({ cells }: Column): boolean {
+  return cells.every((cell) => isNumber(cell) || isMark(cell));
 }
 
-function findColumn(all: Column[], given: string): Column | undefined {
-  const wanted = fold(given);
-  const matches = all.filter(({ heading }) => heading !== "" && fold(heading) === wanted);
-  if (matches.length > 1) throw new InputError(`several columns are headed ${quote(given)}: give its number`);
-  // A number is a position, even where candidates are headed by numbers.
-  return (/^\d+$/.test(wanted) ? all[Number(wanted) - 1] : undefined) ?? matches[0];
+/** An amount such as "$25,000" or "for 1,200", whose commas part no choices. */
+export const AMOUNT = /(?:\p{Sc} ?|(?<=[\p{L}:–-] ))\d{1,3}(?:,\d{3})+(?!\d)/gu;
+
+export function holdsList(cell: string): boolean {
+  return /[;|,\n]/.test(cell.replace(AMOUNT, "")) || isLiteral(cell);
 }
 
-/** "Count" may be how many voters cast the ballot, or how many candidates it approves. */
-function refuseRowSums({ index, label, handle }: Column, others: Column[], { sample }: Layout): void {
-  const marked = others.filter(({ isMarks, role }) => isMarks && role !== "id");
-  const approvals = (cells: string[]): number =>
-    marked.filter((other) => markOf(cells[other.index] ?? "") === "yes").length;
-  if (sample.every(({ cells }) => approvals(cells) === Number(cells[index]))) {
-    throw new InputError(
-      `${label} may hold weights or row sums: give --weight-column ${handle} or --ignore-columns ${handle}`,
-    );
-  }
+/** Whether a column's cells combine the same few names, as the answers to a tick-box question do and prose does not. */
+export function listsChoices({ cells }: Pick<Column, "cells">): boolean {
+  if (cells.length > 0 && cells.every((cell) => cell.endsWith(";"))) return true;
+  const parts = [...new Set(cells)].flatMap((cell) =>
+    [
+      ...new Set(
+        fold(cell)
+          .replace(AMOUNT, (amount) => amount.replaceAll(",", ""))
+          .split(/ ?[,;|] ?/),
+      ),
+    ].filter(Boolean),
+  );
+  return cells.some(holdsList) && 4 * new Set(parts).size <= 3 * parts.length;
+}
+
+/** Whether some columns hold grades such as "Agree": a few values, which come again within a row as names would not. */
+export function isScale(indices: readonly number[], rows: readonly Row[]): boolean {
+  const answers = rows
+    .map(({ cells }) =>
+      indices
+        .map((c) => fold(cells[c] ?? ""))
+        .filter((cell) => cell !== "" && !isBallotWord(cell) && markOf(cell) !== "missing" && cell !== "-"),
+    )
+    .filter(({ length }) => length > 1);
+  const repeating = answers.filter((cells) => new Set(cells).size < cells.length);
+  return repeating.length > 0 && 3 * repeating.length >= answers.length && new Set(answers.flat()).size <= 11;
 }

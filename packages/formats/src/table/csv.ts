@@ -4,7 +4,7 @@ import { InputError, LIMITS, quote } from "@ballotline/election";
 import type Papa from "papaparse";
 import { type Context, countBreaks } from "../context.js";
 import { type Row, sampleRows, type Table } from "./table.js";
-import { hasKeyword, isMark, roleOf } from "./words.js";
+import { hasKeyword, isMark, keywordOf } from "./words.js";
 
 /** The separator of a table with one column. No decoded text holds it. */
 const NONE = "\0";
@@ -18,13 +18,16 @@ export function separatorOf(spelling: string): string {
   return { tab: "\t", "\\t": "\t", space: " ", none: NONE }[spelling] ?? spelling;
 }
 
-export async function csvTable(text: string, context: Context): Promise<Table> {
+/** Whether the first rows, split in some way, have a known layout. */
+type LayoutTest = (rows: Row[], table: Table) => boolean;
+
+export async function csvTable(text: string, context: Context, isKnown?: LayoutTest): Promise<Table> {
   const { default: papa } = await import("papaparse");
   // Excel's hint. Its line is left blank, so that the others keep their numbers.
   const hint = /^"?sep=(.)"?[,;\t]*(?=\n)/i.exec(text);
   const body = hint ? text.slice(hint[0].length) : text;
   const given = context.option("separator");
-  const separator = given ? separatorOf(given) : (hint?.[1] ?? guessSeparator(papa, body, context));
+  const separator = given ? separatorOf(given) : (hint?.[1] ?? guessSeparator(papa, body, context, isKnown));
   refuseHugeRows(body, separator);
   return split(papa, body, separator, true);
 }
@@ -86,7 +89,7 @@ function refuseHugeRows(text: string, separator: string): void {
   }
 }
 
-function guessSeparator(papa: typeof Papa, text: string, context: Context): string {
+function guessSeparator(papa: typeof Papa, text: string, context: Context, isKnown?: LayoutTest): string {
   let end = 0;
   for (let lines = 0; lines < 3 && end < text.length; lines++) end = text.indexOf("\n", end) + 1 || text.length;
   const head = text.slice(0, Math.min(end, 32 * TRIAL_CHARS) + TRIAL_CHARS);
@@ -99,6 +102,7 @@ function guessSeparator(papa: typeof Papa, text: string, context: Context): stri
     .map((separator) => ({ separator, rows: trial(separator) }))
     .map((tried) => ({ ...tried, score: agreement(tried.rows) }))
     .sort((a, b) => b.score - a.score);
+  if (best.score > 0 && isKnown?.(best.rows, split(papa, head, best.separator, false))) return best.separator;
   if (best.score * 2 <= best.rows.length || best.score === 0) {
     // NumPy and R separate a matrix by spaces.
     const lastRows = trial(" ").slice(1).slice(-2);
@@ -123,7 +127,7 @@ function isOneColumnOfLists(rows: readonly Row[]): boolean {
   const isMatrix = rows[last].cells.slice(1).every(isMark) || rows[last].cells.slice(0, -1).every(isMark);
   if (hasKeyword(rows[first].cells) || (isMatrix && rows[last].cells.length > 2)) return false;
   const heading = first > 0 ? rows[0].cells[0] : "";
-  if (roleOf(heading) === "choices") return true;
+  if (keywordOf(heading) === "choices") return true;
   if (first > 0 && rows.slice(first).some(({ cells }) => cells.includes(heading))) return true;
   return !isMatrix && rows.slice(first, last).some(({ cells }) => cells.length === 1);
 }

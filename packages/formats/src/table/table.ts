@@ -1,4 +1,6 @@
 /** Rows of text cells, whether from CSV or from a worksheet. */
+import { count, grouped, InputError, LIMITS } from "@ballotline/election";
+import { keywordOf } from "./words.js";
 
 export interface Row {
   cells: string[];
@@ -47,6 +49,37 @@ export function sampleRows(table: Table, below: number, most: number = SAMPLE_RO
 /** A column's filled cells. */
 export function columnOf(rows: readonly Row[], column: number): string[] {
   return rows.map(({ cells }) => cells[column] ?? "").filter((cell) => cell !== "");
+}
+
+/** A table whose rows are changed, or dropped where `change` returns nothing. They keep their lines. */
+export function rewritten(table: Table, change: (cells: string[], line: number) => string[] | undefined): Table {
+  const scan: Table["scan"] = (visit) =>
+    table.scan((cells, line, unended) => {
+      const changed = change(cells, line);
+      return changed && visit(changed, line, unended);
+    });
+  return { ...table, scan };
+}
+
+/** The table below a line, with rows and columns exchanged. Its lines then count the columns. */
+export function transposed(table: Table, below: number): Table {
+  const rows: string[][] = [];
+  let width = 0;
+  table.scan((cells, line) => {
+    if (line <= below || isBlank(cells)) return;
+    if (rows.length > 0 && cells.length !== width) {
+      throw new InputError(`the row has ${count(cells.length, "cell")}, but the first has ${width}`, { line });
+    }
+    width = cells.length;
+    if (rows.push(cells) * width > LIMITS.approvals) {
+      throw new InputError(`too many cells to transpose: the limit is ${grouped(LIMITS.approvals)}`, { line });
+    }
+  });
+  const columns = Array.from({ length: width }, (_, c) => rows.map((cells) => cells[c]));
+  // The corner describes the candidates, not the voters below it.
+  if (columns.length > 0 && keywordOf(columns[0][0]) === "candidate") columns[0][0] = "voter";
+  const turned = tableOfRows(columns, `${table.kind}, transposed`, table.usesPoint);
+  return { ...turned, scan: (visit) => turned.scan((cells, line) => visit(cells, line + below, false)) };
 }
 
 export function tableOfRows(rows: readonly string[][], kind: string, usesPoint: boolean): Table {

@@ -1,13 +1,15 @@
-/** What the words in a table mean: marks in its cells, and headings that give a column a role. */
+/** What the words in a table mean: marks in its cells, and headings that hint at a column's role. */
 
 /** A cell's answer. `missing` is an abstention, or a statistics package's "NA". */
-export type Mark = "yes" | "no" | "blank" | "missing";
+export type Mark = "yes" | "no" | "maybe" | "blank" | "missing";
 
 const YES =
-  /^(?:\+?1(?:[.,]0+)?(?:e\+?0+)?|[xytj+✓✔☑☒✅]\ufe0f?|yes|for|pour|true|on|approved?|checked|selected|ja|oui|s[iíì]|sim|tak|ano|igen|да|wahr|vrai|prawda|waar|verdadero|vero)$/;
+  /^(?:\+?1(?:[.,]0+)?(?:e\+?0+)?|[xytj+✓✔☑☒✅]\ufe0f?|yes|ok|for|pour|true|on|approved?|checked|selected|ja|oui|s[iíì]|sim|tak|ano|igen|да|wahr|vrai|prawda|waar|verdadero|vero|kyllä|evet|так|ναι|はい|是|有空|نعم)$/;
 const NO =
-  /^(?:[+-]?0(?:[.,]0+)?(?:e\+?0+)?|[nf☐✗✘❌–—-]|no|against|contre|false|off|disapproved?|not (?:approved|selected)|unchecked|ne(?:in|e|j|m)?|non|não|nie|нет|falsch|faux|fałsz|onwaar|falso)$/;
-const MISSING = /^(?:#?n\/a|na|nan|null|none|<na>|abstain(?:ed)?|abstention)$/;
+  /^(?:[+-]?0(?:[.,]0+)?(?:e\+?0+)?|[nf☐✗✘❌✖–—-]\ufe0f?|no|against|contre|false|off|disapproved?|not (?:approved|selected)|unchecked|ne(?:in|e|i|j|m)?|non|não|nie|нет|falsch|faux|fałsz|onwaar|falso|ei|hayır|ні|όχι|いいえ|否|لا)$/;
+const MAYBE =
+  /^(?:[?❔~]|\((?:ok|yes|[x✓✔])\)|maybe|if[ -]?need(?:[ -]?be|ed)|under reserve|uncertain|peut-être|si nécessaire|vielleicht|unter vorbehalt)$/;
+const MISSING = /^(?:#?n\/a|na|nan|null|none|<na>|abstain(?:ed)?|abstention|no answer)$/;
 
 /** Text as it is compared: without regard to letter case and stray spaces. */
 export function fold(text: string): string {
@@ -20,6 +22,7 @@ export function markOf(cell: string): Mark | undefined {
   if (word === "") return "blank";
   if (YES.test(word)) return "yes";
   if (NO.test(word)) return "no";
+  if (MAYBE.test(word)) return "maybe";
   return MISSING.test(word) ? "missing" : undefined;
 }
 
@@ -27,12 +30,24 @@ export function isMark(cell: string): boolean {
   return markOf(cell) !== undefined;
 }
 
+/** The folded words of an option such as `--approve "Yes|If need be"`. */
+export function wordsOf(option: string | undefined): Set<string> {
+  return new Set(option?.split("|").map(fold));
+}
+
+/** What a spreadsheet leaves where it failed to compute a value. */
+export function isSheetError(cell: string): boolean {
+  return /^(?:#(?:REF!|DIV\/0!|VALUE!|NAME\?|NUM!|SPILL!)|a formula saved without its value)$/.test(cell);
+}
+
 export function isNumber(cell: string): boolean {
   return /^[+\-−]?[.,]?\d[\d.,' \u00a0\u202f’]*(?:\/\d+|e[+-]?\d+)?$/i.test(cell);
 }
 
 export function isTimestamp(cell: string): boolean {
-  return /^(?:\d{4}[-/.]\d\d?[-/.]\d\d?|\d\d?[-/.]\d\d?[-/.]\d{4})(?:$|[ T,])|^\d\d?\/\d\d?\/\d\d \d/.test(cell);
+  return /^(?:\d{4}[-/.]\d\d?[-/.]\d\d?|\d\d?[-/.]\d\d?[-/.]\d{4})(?:$|[ T,])|^\d\d?[/.]\d\d?[/.]\d\d,? \d|^\d{4}\. \d\d?\. \d\d?\.? /.test(
+    cell,
+  );
 }
 
 export function isEmail(cell: string): boolean {
@@ -52,6 +67,25 @@ export function isCosts(cell: string): boolean {
   return /^\s*(?:costs?|price|budget)\s*$/i.test(cell);
 }
 
+const ORDINALS = ["first", "second", "third", "fourth", "fifth", "sixth", "seventh", "eighth", "ninth", "tenth"];
+const RANK_WORD = "choice|preference|rank(?:ing)?|wahl|wunsch|rang|choix|v(?:oe|œ)u|preferencia|scelta|keuze|wybór";
+const RANK = new RegExp(
+  `(?<![\\p{L}\\d])(?:(\\d+(?:st|nd|rd|th|er|e|ème|\\.)|${ORDINALS.join("|")})(?:[ _]?(?:${RANK_WORD})(?!\\p{L})|$)` +
+    `|(?:${RANK_WORD})[ _#.]*(\\d+)(?: of \\d+)?(?![\\d-]))`,
+  "iu",
+);
+
+/** The rank and the contest in a heading such as "1st Choice Mayor" or "For Mayor Choice 2 (50)". */
+export function rankOf(heading: string): { rank: number; contest: string } | undefined {
+  const match = heading.length < 999 ? RANK.exec(heading) : null;
+  // A bare ordinal after other words is more likely a day of the month.
+  if (!match || (match[0] === match[1] && match.index > 0)) return undefined;
+  const number = match[1] ?? match[2];
+  const rank = ORDINALS.indexOf(number.toLowerCase()) + 1 || Number.parseInt(number, 10);
+  const rest = heading.replace(match[0], " ").replace(/\(\d+\)\s*$|\[\s*\]/g, "");
+  return { rank, contest: rest.replace(/\s+/g, " ").replace(/^[ _:-]+|[ _:-]+$/g, "") };
+}
+
 /** The heading of one of several columns that each name a choice. */
 export function isNumberedChoice(heading: string): boolean {
   return /^(?:choice|pick|vote|selection|approval|answer|rank|preference)[ _#.]*\d+$|^(?:\d+(?:st|nd|rd|th)|first|second|third|fourth|fifth)[ _](?:choice|preference)$/i.test(
@@ -60,14 +94,16 @@ export function isNumberedChoice(heading: string): boolean {
 }
 
 /**
- * `id`, `weight` and `rule` are sure. The rest could also be a candidate's name, so they hold only over cells that are
- * not all marks: `label` is a likely id, `count` a likely weight, and `aside` is no part of a ballot.
+ * `id`, `weight`, `rule` and `records` (an election office's bookkeeping) are sure. The rest could also be a
+ * candidate's name, so they hold only over cells that are not all marks: `label` is a likely id, `count` a likely
+ * weight, and `aside` is no part of a ballot.
  */
-export type Role = "id" | "weight" | "rule" | "candidate" | "choices" | "value" | "label" | "count" | "time" | "aside";
+export type Keyword =
+  "id" | "weight" | "rule" | "candidate" | "choices" | "value" | "label" | "count" | "time" | "aside" | "records";
 
 // biome-ignore format: a table
-const ROLES: readonly (readonly [Role, RegExp])[] = [
-  ["id", /^(?:id|voters?|(?:voter|respondent|response|ballot|participant|user|submission)(?:id|no|nr|number|name)|respondent|unnamed\d+|wähler|électeur|votant|wyborca)$/],
+const KEYWORDS: readonly (readonly [Keyword, RegExp])[] = [
+  ["id", /^(?:id|voters?|(?:voter|respondent|response|ballot|participant|user|submission)(?:id|no|nr|number|name)|respondent|castvoterecord|cvr(?:id|number)|unnamed\d+|wähler|électeur|votant|wyborca)$/],
   ["weight", /^(?:(?:voter|voting|ballot)?weights?|wg?t|multiplicity|gewicht|poids|waga|peso)$/],
   ["rule", /^rule$/],
   ["candidate", /^(?:(?:approved)?(?:candidate|project|alternative|option|item)(?:id|name)?|kandidat|candidat|kandydat|projekt|projet)$/],
@@ -75,19 +111,27 @@ const ROLES: readonly (readonly [Role, RegExp])[] = [
   ["value", /^(?:value|approved?|approval|score|points|rating|rank)$/],
   ["label", /^(?:(?:full|first|last|user)?name|participant|user|person|member|student|source|var1|index|row|no|nr|number|x|nom|imię|email(?:address)?)$/],
   ["count", /^(?:count|frequency|freq|stake|shares|votingpower)$/],
-  ["time", /^(?:timestamp|(?:start|end|completion|lastmodified|submission|recorded)?(?:time|date)|datetime|submitted(?:at|on)?|createdat|zeitstempel|horodateur|marcatemporal|sygnaturaczasowa)$/],
+  ["time", /^(?:timestamp|(?:start|end|completion|lastmodified|submission|recorded)?(?:time|date)|datetime|submitted(?:at|on)?|createdat|zeitstempel|horodateur|marcatemporal|sygnaturaczasowa|votetime)$/],
   ["aside", /^(?:comments?|notes?|remarks?|feedback|ipaddress|totals?|sum|rowtotal|totalpoints)$/],
+  ["records", /^(?:precinct(?:id|name|number|portion)?|(?:batch|tabulator|poll|contest|election|collector)(?:id|num|number)|tabulator(?:cvr)?|ballot(?:style|type)(?:id)?|countinggroup|zipcode|post(?:al)?code)$/],
 ];
 
-export function roleOf(heading: string): Role | undefined {
+export function keywordOf(heading: string): Keyword | undefined {
   if (heading.length > 40 || heading.startsWith("'")) return undefined;
   // R and readr name a column of row numbers "...1".
   if (heading === "#" || heading === "...1") return "id";
   const word = fold(heading).replace(/[\s_.:()-]/g, "");
-  return ROLES.find(([, pattern]) => pattern.test(word))?.[0];
+  return KEYWORDS.find(([, pattern]) => pattern.test(word))?.[0];
 }
 
 /** Whether a row has a heading that hardly any cell of data would equal. */
 export function hasKeyword(cells: readonly string[]): boolean {
-  return cells.some((cell) => !isMark(cell) && roleOf(cell) !== undefined);
+  return cells.some((cell) => !isMark(cell) && keywordOf(cell) !== undefined);
+}
+
+/** What the record of a ballot says of a rank or a vote that was not used, or was spoilt. */
+export function isBallotWord(cell: string): boolean {
+  return /^\s*[$(]?(?:(?:under|over)[ -]?vote[ds]?|skipped|abstain(?:ed)?|abstention|no (?:answer|selection|choice))\)?\s*$/i.test(
+    cell,
+  );
 }

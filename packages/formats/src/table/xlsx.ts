@@ -45,32 +45,59 @@ async function repack(bytes: Uint8Array): Promise<ArrayBuffer> {
   if (!parts["xl/workbook.xml"]) {
     throw new InputError("this zip archive is not an .xlsx workbook: unpack it, or save it as .xlsx or CSV");
   }
+  const links = strFromU8(parts["xl/_rels/workbook.xml.rels"] ?? new Uint8Array());
+  parts["xl/workbook.xml"] = strToU8(withoutCharts(strFromU8(parts["xl/workbook.xml"]), links));
   let cells = 0;
   for (const [name, part] of Object.entries(parts)) {
     const xml = strFromU8(part);
     if (!xml.includes("sheetData")) continue;
-    cells += area(xml);
+    const { area, addressed } = measure(xml);
+    cells += area;
     if (cells > MOST_CELLS) throw new InputError(`too many cells: the limit is ${grouped(MOST_CELLS)}`);
-    parts[name] = strToU8(exposeFaults(xml));
+    parts[name] = strToU8(exposeFaults(addressed));
   }
   return zipSync(parts, { level: 0 }).buffer as ArrayBuffer;
 }
 
-/** The cells in the rectangle that a sheet spans. */
-function area(xml: string): number {
-  let [row, column, rows, columns] = [0, 0, 0, 1];
-  for (const [, tag, attributes] of xml.matchAll(/<(?:[\w.-]+:)?(row|c)(?=[\s/>])([^<]*)/g)) {
-    const address = /[\s:]r\s*=\s*["']([^"']*)/.exec(attributes)?.[1] ?? "";
-    const [, letters, digits] = /^([A-Z]{0,3})(\d*)$/.exec(address) ?? [];
+/** The workbook without the sheets that hold a chart or a dialog and no cells. */
+function withoutCharts(workbook: string, links: string): string {
+  const charts = (links.match(/<[^<>]*\/(?:chart|dialog|xlMacro)sheet["'][^<>]*>/g) ?? []).map(
+    (link) => /\sId\s*=\s*["']([^"']*)/.exec(link)?.[1],
+  );
+  const ids = new Set(charts);
+  return workbook.replace(/<(?:\w+:)?sheet\s[^<]*(?:<\/(?:\w+:)?sheet>)?/g, (sheet) =>
+    ids.has(/:id\s*=\s*["']([^"']*)/.exec(sheet)?.[1] ?? "") ? "" : sheet,
+  );
+}
+
+/** The cells in the rectangle that a sheet spans, and the sheet with an address on each row and cell that had none. */
+function measure(xml: string): { area: number; addressed: string } {
+  let row = 0;
+  let column = 0;
+  let rows = 0;
+  let columns = 1;
+  const pieces: string[] = [];
+  let copied = 0;
+  for (const { 1: start, 2: tag, 3: attributes, index } of xml.matchAll(/(<(?:[\w.-]+:)?(row|c))(?=[\s/>])([^<]*)/g)) {
+    const address = /[\s:]r\s*=\s*["']([^"']*)/.exec(attributes)?.[1];
+    const [, letters, digits] = /^([A-Z]{0,3})(\d*)$/.exec(address ?? "") ?? [];
     if (digits === undefined) throw new InputError(`the workbook is damaged: ${quote(address)} is no cell's address`);
     row = digits ? Number(digits) : row + Number(tag === "row");
     const named = [...letters].reduce((number, letter) => 26 * number + letter.charCodeAt(0) - 64, 0);
     column = tag === "row" ? 0 : named || column + 1;
     rows = Math.max(rows, row);
     columns = Math.max(columns, column);
+    if (address !== undefined || rows * columns > MOST_CELLS) continue;
+    pieces.push(xml.slice(copied, index + start.length), ` r="${lettersOf(column)}${row}"`);
+    copied = index + start.length;
   }
   if (rows > LIMITS.voters) throw new InputError(`too many rows: the limit is ${grouped(LIMITS.voters)}`);
-  return rows * columns;
+  return { area: rows * columns, addressed: pieces.join("") + xml.slice(copied) };
+}
+
+/** "A" for column 1, "AA" for column 27. */
+function lettersOf(column: number): string {
+  return column === 0 ? "" : lettersOf(Math.floor((column - 1) / 26)) + String.fromCharCode(65 + ((column - 1) % 26));
 }
 
 /** Errors, and formulas saved without a value, would read as blank cells. As text, they are refused where they matter. */
@@ -90,5 +117,9 @@ function spellNumber(stored: string): string {
 }
 
 function spellCell(value: unknown): string {
-  return value instanceof Date ? value.toISOString() : String(value ?? "").replace(/\r\n?/g, "\n");
+  if (!(value instanceof Date)) return String(value ?? "").replace(/\r\n?/g, "\n");
+  // A time of day is stored as a moment of the calendar's day zero, which lies in 1899 or in 1904.
+  const rounded = new Date(Math.round(value.getTime() / 1000) * 1000).toISOString();
+  const isTime = /^(?:1899-12-3[01]|1904-01-01)/.test(rounded);
+  return isTime ? rounded.slice(11, 19).replace(/^0|:00$/g, "") : value.toISOString();
 }

@@ -1,0 +1,90 @@
+/** A table with a row for each voter, whose choices are named in one cell or in several. */
+import { checkLimit, count, Election, ElectionBuilder, InputError } from "@ballotline/election";
+import { refuseOddNames } from "../guess/odd-names.js";
+import { type Column, having, type Splitter } from "../plan.js";
+import { extent } from "../table.js";
+import { fold, isBallotWord } from "../words.js";
+import type { Body } from "./body.js";
+import { chooseSplitter, refuseUnsplit } from "./choices.js";
+import { NOBODY, Roster } from "./roster.js";
+
+export function readLists(body: Body): Election {
+  const { context, plan } = body;
+  const { layout, sample } = plan;
+  const columns = having(plan, "choices").sort((a, b) => (a.rank && b.rank && plan.question ? a.rank - b.rank : 0));
+  const roster = new Roster(body);
+  // Choices that were not quoted run on past the last column.
+  const last = Math.max(columns[0].index, columns[columns.length - 1].index);
+  const long =
+    plan.table.separator !== undefined &&
+    last >= extent(plan.columns.map(({ heading }) => heading)) - 1 &&
+    layout?.asks !== "contests";
+  const runsOn =
+    long && (columns.length > 1 ? plan.header.length === 0 : sample.some(({ cells }) => extent(cells) > last + 1));
+  const cellsIn = (cells: string[]): string[] => {
+    const own = columns.map(({ index }) => cells[index]?.trim() ?? "");
+    return runsOn ? own.concat(cells.slice(last + 1).map((cell) => cell.trim())) : own;
+  };
+
+  const isOneCell = columns.length === 1 && !runsOn && !columns[0].holds;
+  let split: Splitter = layout?.split ?? ((cell) => [cell]);
+  let top = columns.length > 1 ? context.option("top") : undefined;
+  if (!layout?.split && (isOneCell || columns[0].name || context.options.listSeparator !== undefined)) {
+    const distinct = new Set<string>();
+    body.scan((cells) => {
+      for (const cell of cellsIn(cells))
+        if (!roster.isNoChoice(cell, false)) checkLimit("voters", distinct.add(cell).size);
+    });
+    const whole = chooseSplitter([...distinct], roster, body);
+    const first = isOneCell ? firstOfRanking([...distinct], whole, columns[0], body) : undefined;
+    split = first === undefined ? whole : (cell) => whole(cell).slice(0, first);
+    if (isOneCell) top = first;
+  }
+  if (top !== undefined) plan.remarks.add(`each row approves its first ${count(top, "choice")}`);
+  else if (columns.length > 1 && columns[0].rank) plan.remarks.add("every rank approves");
+
+  const builder = new ElectionBuilder();
+  body.scan(
+    (row) => {
+      const cells = cellsIn(row);
+      for (let c = 0, used = 0; c < cells.length && used !== top; c++) {
+        const cell = cells[c];
+        if (roster.isNoChoice(cell)) {
+          // A rank that the record calls unused or spoilt is still a rank. A blank cell is none.
+          if (top !== undefined && (isBallotWord(cell) || roster.isBlankWord(cell))) used++;
+          continue;
+        }
+        used++;
+        const prefix = columns[c]?.name;
+        for (const name of split(cell)) {
+          const candidate = roster.indexOf(prefix ? `${prefix} ${name.trim()}` : name);
+          if (candidate !== NOBODY) builder.approve(candidate);
+        }
+      }
+      builder.endVoter(body.voter(row));
+    },
+    { short: long, long: runsOn, blank: false },
+  );
+  const { repeatedApprovals } = builder;
+  if (repeatedApprovals > 0) context.warnings.push(`${count(repeatedApprovals, "repeated choice")}: each counts once`);
+  const names = roster.names();
+  context.line = sample[0].line;
+  refuseUnsplit(names, roster, context, columns.length === 1 && !columns[0].holds);
+  const election = new Election(builder.finish(names));
+  refuseOddNames(election, plan, context);
+  return election;
+}
+
+/** Cells that all list the same names in different orders are rankings, of which `--top` says how many approve. */
+function firstOfRanking(cells: string[], split: Splitter, { label }: Column, { context }: Body): number | undefined {
+  if (context.options.listSeparator === ">" && context.options.top !== undefined) return context.option("top");
+  const namesIn = (cell: string): string[] => split(cell).map(fold).filter(Boolean);
+  const first = namesIn(cells[0] ?? "");
+  const all = new Set(first);
+  const isOrder = (names: string[]): boolean => names.length === all.size && names.every((name) => all.has(name));
+  if (all.size < 3 || !cells.every((cell) => isOrder(namesIn(cell)))) return undefined;
+  if (cells.every((cell) => namesIn(cell).join() === first.join())) return undefined;
+  const top = context.option("top");
+  if (top === undefined) throw new InputError(`every cell of ${label} ranks all ${all.size} candidates: give --top N`);
+  return top;
+}

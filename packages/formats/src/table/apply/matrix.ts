@@ -1,0 +1,43 @@
+/** A table with a row for each voter and a column for each candidate, or for each candidate at each rank. */
+import { checkLimit, count, Election, ElectionBuilder } from "@ballotline/election";
+import { Marks } from "../marks.js";
+import { having } from "../plan.js";
+import type { Body } from "./body.js";
+
+export function readMatrix(body: Body): Election {
+  const { plan, context } = body;
+  const all = having(plan, "candidate");
+  checkLimit("candidates", all.length);
+  const isRanked = all.some(({ rank, holds }) => rank && holds);
+  const top = isRanked ? context.option("top") : undefined;
+  if (isRanked) plan.remarks.add(top ? `the first ${count(top, "rank")} approve` : "every rank approves");
+  const columns = all.filter(({ rank = 0 }) => top === undefined || rank <= top);
+  const listed = all.map(({ name = "" }) => name);
+  const names = isRanked ? [...new Set(listed)] : listed;
+  const numbers = new Map(isRanked ? names.map((name, c) => [name, c]) : []);
+  const candidateOf = columns.map(({ name = "" }, c) => numbers.get(name) ?? c);
+
+  const marks = new Marks(plan, columns, context);
+  const builder = new ElectionBuilder();
+  const labelled = plan.columns.some(({ role, cells }) => role !== "candidate" && cells.length > 0);
+  const last = all.at(-1)?.index ?? 0;
+  const blankSaysNo = !marks.saysNo && plan.layout?.asks !== "contests";
+  const sums = new Int32Array(columns.length);
+  const hasScores = context.options.threshold !== undefined || context.options.top !== undefined;
+  const isTotals = (cells: string[]): boolean =>
+    !hasScores && columns.every(({ index }, c) => Number(cells[index]) === sums[c]) && sums.some((sum) => sum > 1);
+  body.scan(
+    (cells) => {
+      for (let c = 0; c < columns.length; c++) {
+        if (!marks.approves(cells[columns[c].index] ?? "", columns[c])) continue;
+        builder.approve(candidateOf[c]);
+        sums[c]++;
+      }
+      builder.endVoter(body.voter(cells));
+    },
+    { short: blankSaysNo, blank: blankSaysNo && !labelled, filled: blankSaysNo ? undefined : last, isTotals },
+  );
+  context.line = undefined;
+  marks.finish();
+  return new Election(builder.finish(names));
+}

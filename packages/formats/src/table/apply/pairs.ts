@@ -1,0 +1,84 @@
+/** A table with a row for each approval: a voter, a candidate, and perhaps a mark or a score. */
+import {
+  checkLimit,
+  count,
+  Election,
+  ElectionBuilder,
+  InputError,
+  parseExact,
+  quote,
+  type VoterOptions,
+} from "@ballotline/election";
+import { Marks } from "../marks.js";
+import { columnFor, having } from "../plan.js";
+import { fold } from "../words.js";
+import type { Body } from "./body.js";
+import { NOBODY, Roster } from "./roster.js";
+
+interface Voter extends VoterOptions {
+  line: number | undefined;
+  /** The candidates in its rows. One that is not approved is stored as its complement. */
+  answers: number[];
+}
+
+export function readPairs(body: Body): Election {
+  const { context, plan } = body;
+  const [candidates] = having(plan, "choices");
+  const values = columnFor(plan, "answer");
+  const roster = new Roster(body);
+  const marks = values && new Marks(plan, [values], context);
+  const voters = new Map<string, Voter>();
+  const spellings = new Map<string, Voter>();
+  let rows = 0;
+  // A replaced row still gives its voter and its candidate their places in the order.
+  const read = (cells: string[], counts: boolean): void => {
+    const id = body.id(cells);
+    if (id === undefined) {
+      throw new InputError("the row names no voter: fill it in, or give --shape list if each row is a ballot");
+    }
+    const terms = body.terms(cells);
+    let voter = spellings.get(id);
+    if (!voter) {
+      voter = voters.get(fold(id)) ?? { ...terms, id, line: context.line, answers: [] };
+      checkLimit("voters", spellings.set(id, voter).size);
+      voters.set(fold(id), voter);
+    }
+    if (!haveSameTerms(voter, terms)) {
+      throw new InputError(`voter ${quote(id)} has another weight or rule on line ${voter.line}`);
+    }
+    // A voter beside a blank cell has an empty ballot.
+    const name = cells[candidates.index] ?? "";
+    const c = roster.isNoChoice(name) ? NOBODY : roster.indexOf(name);
+    if (c === NOBODY || !counts) return;
+    checkLimit("approvals", ++rows);
+    voter.answers.push(!values || marks?.approves(cells[values.index] ?? "", values) ? c : ~c);
+  };
+  body.scan((cells) => read(cells, true), { short: false, blank: false, onReplaced: (cells) => read(cells, false) });
+  marks?.finish();
+  if (spellings.size > voters.size) context.warnings.push("voters' ids that differ only in letter case count as one");
+
+  const names = roster.names();
+  const builder = new ElectionBuilder();
+  const approvedBy = new Array<Voter | undefined>(names.length);
+  for (const voter of voters.values()) {
+    context.line = voter.line;
+    for (const c of voter.answers.filter((answer) => answer >= 0)) {
+      approvedBy[c] = voter;
+      builder.approve(c);
+    }
+    const disputed = voter.answers.find((answer) => answer < 0 && approvedBy[~answer] === voter);
+    // A candidate ranked twice has the better rank.
+    if (disputed !== undefined && context.options.top === undefined) {
+      const remedy = "give --revotes last if a later vote replaces an earlier one";
+      throw new InputError(`voter ${quote(voter.id)} both approves ${quote(names[~disputed])} and does not: ${remedy}`);
+    }
+    builder.endVoter(voter);
+  }
+  const { repeatedApprovals } = builder;
+  if (repeatedApprovals > 0) context.warnings.push(`${count(repeatedApprovals, "repeated pair")}: each counts once`);
+  return new Election(builder.finish(names));
+}
+
+function haveSameTerms(a: VoterOptions, b: VoterOptions): boolean {
+  return a.rule === b.rule && (a.weight === b.weight || parseExact(a.weight ?? 1).equals(parseExact(b.weight ?? 1)));
+}

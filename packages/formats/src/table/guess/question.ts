@@ -1,0 +1,107 @@
+/** Guesses which question holds the ballots: the only one that takes approvals. */
+import { InputError, quote } from "@ballotline/election";
+import { type Context, quoteSome } from "../../context.js";
+import type { ReadingOptions } from "../../reading.js";
+import { isNumeric, isOwnTick, listsChoices } from "../columns.js";
+import { type Column, having, type Plan, type Question } from "../plan.js";
+import { isRanking, isTickGrid, offers, withoutWriteIns } from "../questions.js";
+import { fold, markOf, rankOf, wordsOf } from "../words.js";
+
+const isGrid = ({ columns }: Question): boolean =>
+  (columns.length > 1 && !columns[0].rank) || Boolean(columns[0].option);
+
+export function guessQuestion(plan: Plan, context: Context): Question | undefined {
+  const { questions, layout } = plan;
+  const { options } = context;
+  if (plan.columns.some(({ role }) => role === "candidate" || role === "choices")) return undefined;
+  if (layout?.asks === "contests") {
+    if (questions.length > 1)
+      throw new InputError(`the file has several contests: give ${offers(questions, questions)}`);
+    return questions[0];
+  }
+  if (options.shape === "pairs" || (options.shape === "matrix" && questions.length > 1)) return undefined;
+  const rankings = questions.filter(({ columns }) => isRanking(plan, columns, options));
+  if (rankings.length === 0 && !hasGrids(plan, options)) return undefined;
+  // A ranking within a form competes with its other questions. Columns headed "Choice 1" do not.
+  const isAlone = options.top !== undefined || rankings.some(({ text }) => text === "");
+  if (rankings.length === 1 && isAlone) return rankings[0];
+
+  const ticked = questions.filter((question) => takesApprovals(plan, withoutWriteIns(question)));
+  const pool = rankings.length > 0 ? [...new Set([...rankings, ...ticked])] : likeliest(plan, ticked, options);
+  const [best] = pool;
+  const doubtful = questions.filter((question) => pool.includes(question) || isRival(question, best));
+  if (doubtful.length > 1 || isPatchwork(best)) {
+    const otherwise = doubtful.length === 1 ? ", or name their columns with --candidate-columns" : "";
+    throw new InputError(`several questions could hold the ballots: give ${offers(doubtful, questions)}${otherwise}`);
+  }
+  const hasMarks = ({ columns }: Question): boolean =>
+    columns.some(({ isMarks, cells }) => isMarks && cells.length > 0);
+  const others = questions
+    .filter((other) => other !== best && (isGrid(other) || hasMarks(other)))
+    .map(({ text }) => text);
+  if (others.length > 0)
+    context.warnings.push(`read ${quote(best.text)}, and not ${quoteSome(others, 2)}: --question chooses`);
+  return best;
+}
+
+/** Whether a question that takes no approvals may still be the one meant, or a part of it. */
+function isRival({ text, columns }: Question, best: Question): boolean {
+  if (isOnTopic(text) && !isOnTopic(best.text) && !columns.every(isNumeric)) return true;
+  // "Zoo [old]" and "Zoo [new]" beside "Pool" may be three candidates.
+  const [option] = best.columns;
+  const isName = (heading: string): boolean => !/[?:]/.test(heading) && heading.split(" ").length < 3;
+  const isAlike = ({ question, heading, cells }: Column): boolean =>
+    question === undefined &&
+    !heading.includes("?") &&
+    cells.some((cell) => best.columns.some((other) => other.cells.includes(cell)));
+  return option.heading.includes(" [") && isName(best.text) && columns.every(isAlike) && columns.every(isNumeric);
+}
+
+export function isOnTopic(text: string): boolean {
+  return /project|candidate|proposal/i.test(text);
+}
+
+/** Whether the table is a form with a question that spans columns. If not, its shape is guessed from all its columns. */
+function hasGrids(plan: Plan, options: ReadingOptions): boolean {
+  const free = having(plan, undefined);
+  if (options.shape === "list" || !plan.questions.some(isGrid)) return false;
+  if (free.some(({ keyword }) => keyword === "candidate" || keyword === "choices")) return false;
+  const isUniform = (columns: Column[]): boolean => columns.every((column) => column.isMarks || isNumeric(column));
+  if (free.every(({ question }) => question === undefined)) return !isUniform(free);
+  // Outside a form, "Park [north]" beside "Zoo" is a name like any other.
+  const isForm = plan.layout?.asks !== undefined || plan.columns.some(({ keyword }) => keyword === "time");
+  return isForm || !isUniform(free.slice(1));
+}
+
+/** The questions that suit the flags, or else those that take approvals, or else the grids. */
+function likeliest(plan: Plan, ticked: Question[], { approve, threshold, top }: ReadingOptions): Question[] {
+  const grids = plan.questions.filter(isGrid);
+  const approving = wordsOf(approve);
+  const hasApproving = ({ cells }: Column): boolean => cells.some((cell) => approving.has(fold(cell)));
+  const isGraded = (columns: Column[]): boolean =>
+    columns.some(({ isMarks }) => !isMarks) &&
+    columns.every((column) => isNumeric(column) || column.cells.every(rankOf));
+  const tiers = [
+    approve === undefined ? [] : grids.filter(({ columns }) => columns.some(hasApproving)),
+    (threshold ?? top) === undefined ? [] : grids.filter((grid) => isGraded(withoutWriteIns(grid))),
+    ticked,
+  ];
+  return tiers.find(({ length }) => length > 0) ?? grids;
+}
+
+/** Whether some respondent ticked several of a question's options. */
+function takesApprovals({ sample }: Plan, columns: Column[]): boolean {
+  const cells = columns.flatMap((column) => column.cells);
+  if (!columns.every(({ isMarks }) => isMarks)) {
+    return columns.length === 1 ? !isNumeric(columns[0]) && listsChoices({ cells }) : isTickGrid(columns);
+  }
+  const isTick = (cell: string = "", column: Column): boolean =>
+    cell !== "" && (markOf(cell) === "yes" || isOwnTick(cell, column));
+  return sample.some((row) => columns.filter((column) => isTick(row.cells[column.index], column)).length > 1);
+}
+
+/** Columns that no heading groups are a grid only side by side, and if they are no questions themselves. */
+function isPatchwork({ columns }: Question): boolean {
+  if (columns.length === 1 || columns[0].question !== undefined) return false;
+  return columns.some(({ heading, index }, c) => heading.includes("?") || index !== columns[0].index + c);
+}

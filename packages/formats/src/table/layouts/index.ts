@@ -1,0 +1,59 @@
+/** The known layouts. Each is one file here, with a sample of the same name in `test/fixtures/layouts`. */
+import type { Context } from "../../context.js";
+import type { ReadingOptions } from "../../reading.js";
+import type { Layout, Recogniser } from "../plan.js";
+import type { Row, Table } from "../table.js";
+import { betterVoting } from "./better-voting.js";
+import { blt } from "./blt.js";
+import { clearBallot } from "./clear-ballot.js";
+import { counted } from "./counted.js";
+import { dominion } from "./dominion.js";
+import { doodle } from "./doodle.js";
+import { ess } from "./ess.js";
+import { framadate } from "./framadate.js";
+import { googleForms } from "./google-forms.js";
+import { limeSurvey } from "./limesurvey.js";
+import { microsoftForms } from "./microsoft-forms.js";
+import { numpy } from "./numpy.js";
+import { polisLog, polisMatrix } from "./polis.js";
+import { qualtrics } from "./qualtrics.js";
+import { rallly } from "./rallly.js";
+import { starVote } from "./star-vote.js";
+import { surveyMonkey } from "./surveymonkey.js";
+import { voteKit } from "./votekit.js";
+import { when2meet } from "./when2meet.js";
+
+/** The sharper signatures come first. */
+// biome-ignore format: a list
+const LAYOUTS: readonly Recogniser[] = [
+  polisMatrix, polisLog, starVote, betterVoting, voteKit, dominion, clearBallot, ess, qualtrics, limeSurvey,
+  microsoftForms, doodle, framadate, rallly, when2meet, surveyMonkey, googleForms, numpy, blt, counted,
+];
+
+function recognise(rows: readonly Row[], table: Table, options: ReadingOptions): Layout | undefined {
+  for (const recogniser of LAYOUTS) {
+    const layout = recogniser(rows, table, options);
+    // Flags that contradict a layout mean that the table is not what it looks like.
+    if (!layout || (layout.shape && options.shape && layout.shape !== options.shape)) continue;
+    if (
+      layout.height === (options.headerRows ?? layout.height) &&
+      (options.header ?? "") !== (layout.height > 0 ? "no" : "yes")
+    )
+      return layout;
+  }
+  return undefined;
+}
+
+/** The layout of the rows, or else of those below some titles that were added to them. */
+export function findLayout(rows: readonly Row[], titles: number, table: Table, context: Context): Layout | undefined {
+  for (const key of ["header", "headerRows"] as const) context.option(key);
+  if (context.option("layout") === "none") return undefined;
+  const whole = recognise(rows, table, context.options);
+  if (whole || titles === 0) return whole;
+  const below = recognise(rows.slice(titles), table, context.options);
+  return below && { ...below, titles: titles + (below.titles ?? 0) };
+}
+
+export function isKnownLayout(rows: readonly Row[], table: Table): boolean {
+  return [voteKit, blt, dominion, doodle, counted].some((recogniser) => recogniser(rows, table, {}));
+}

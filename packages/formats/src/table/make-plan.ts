@@ -1,0 +1,151 @@
+/** Makes a table's plan: the header, then each column's role, then the candidates' names. */
+import { InputError, quote } from "@ballotline/election";
+import { type Context, cleanName } from "../context.js";
+import { parseRanges, stateRoles } from "./column-flags.js";
+import { describeColumns } from "./columns.js";
+import { unescapeName } from "./escape.js";
+import { refuseDoubts } from "./guess/doubts.js";
+import { countTitles, guessHeader } from "./guess/header.js";
+import { noteTest } from "./guess/notes.js";
+import { guessQuestion } from "./guess/question.js";
+import { settleShape } from "./guess/shape.js";
+import { guessVoterColumns } from "./guess/voters.js";
+import { findLayout } from "./layouts/index.js";
+import { LeftOut } from "./left-out.js";
+import { type Column, columnFor, type Header, having, ignore, type Layout, type Plan } from "./plan.js";
+import { findQuestions, readQuestion, statedQuestion } from "./questions.js";
+import { showPlan } from "./show.js";
+import { extent, type Row, rewritten, sampleRows, type Table, transposed } from "./table.js";
+import { isTotal } from "./words.js";
+
+export function makePlan(source: Table, context: Context): Plan {
+  const plan = frame(source, context);
+  context.plan = () => showPlan(plan);
+  if (plan.sample.length === 0) throw new InputError("the table has a header but no ballots");
+  stateRoles(plan, context);
+  adoptLayout(plan, context);
+  guessVoterColumns(plan, context);
+  plan.questions = findQuestions(plan);
+  const question = statedQuestion(plan, context) ?? guessQuestion(plan, context);
+  if (question) readQuestion(plan, question, context);
+  settleShape(plan, context);
+  refuseDoubts(plan, context);
+  if (plan.shape === "matrix") nameCandidates(plan, context);
+  return plan;
+}
+
+/** The plan's rows and columns, before any column has a role. */
+function frame(source: Table, context: Context): Plan {
+  const leftOut = new LeftOut();
+  const skipLines = context.option("skipLines");
+  if (skipLines) leftOut.add("by --skip-lines", 1, skipLines);
+  let table = withoutLines(source, context.option("ignoreLines"), leftOut);
+  if (context.option("transpose")) table = transposed(table, skipLines ?? 0);
+  let rows = sampleRows(table, skipLines ?? 0);
+  if (rows.length === 0) throw new InputError("the table is empty", { line: 1 });
+
+  const titles = skipLines === undefined ? countTitles(rows) : 0;
+  const layout = findLayout(rows, titles, table, context);
+  if (layout?.table) {
+    table = layout.table;
+    rows = sampleRows(table, skipLines ?? 0);
+  }
+  const framed = (header: Header): Plan => planOf(table, rows, header, layout, leftOut, context);
+  // Should the header be in doubt, the rows are shown as they stand.
+  const width = Math.max(...rows.map(({ cells }) => extent(cells)));
+  context.plan = () => showPlan(framed({ height: 0, fields: Array.from({ length: width }, () => ({ heading: "" })) }));
+  const header = layout ?? guessHeader(rows, titles, context);
+  context.line = rows[header.titles ?? 0]?.line;
+  for (const { line } of rows.slice(0, header.titles ?? 0)) leftOut.add("above the table", line);
+  return framed(header);
+}
+
+function withoutLines(table: Table, given: string | undefined, leftOut: LeftOut): Table {
+  if (given === undefined) return table;
+  const ranges = parseRanges(given);
+  const isIgnored = (line: number): boolean => ranges.some(([from, to]) => from <= line && line <= to);
+  let last = 0;
+  return rewritten(table, (cells, line) => {
+    if (!isIgnored(line)) return cells;
+    // A table is scanned several times.
+    if (line > last) leftOut.add("by --ignore-lines", line);
+    last = Math.max(last, line);
+    return undefined;
+  });
+}
+
+function planOf(
+  table: Table,
+  rows: Row[],
+  { titles = 0, height, fields }: Header,
+  layout: Layout | undefined,
+  leftOut: LeftOut,
+  context: Context,
+): Plan {
+  const below = rows.slice(titles + height);
+  const footer = below.findIndex(({ cells }) => layout?.isFooter?.(cells));
+  const body = below.filter(({ cells }, r) => (footer < 0 || r < footer) && (r + height === 0 || !isTotal(cells[0])));
+  const hasNotes = context.options.blankRows !== "ballots" && !layout?.marks;
+  const isNote = hasNotes ? noteTest(body, height > 0 ? fields[0].heading : undefined) : (): boolean => false;
+  const sample = body.filter(({ cells }) => !isNote(cells));
+  return {
+    table,
+    layout,
+    header: rows.slice(titles, titles + height),
+    top: rows[titles + height - 1]?.line ?? context.options.skipLines ?? 0,
+    sample,
+    isNote,
+    columns: describeColumns(fields, sample, height > 0, context.options),
+    questions: [],
+    marks: new Map(),
+    leftOut,
+    remarks: new Set(),
+  };
+}
+
+/** The roles that the layout knows, where no flag has spoken of the column or of the role. */
+function adoptLayout(plan: Plan, { options }: Context): void {
+  const statesBallot = (options.candidateColumns ?? options.choicesColumn) !== undefined;
+  const isOverruled = {
+    id: options.idColumn !== undefined,
+    weight: options.weightColumn !== undefined,
+    rule: options.ruleColumn !== undefined,
+    answer: (options.answerColumn ?? options.candidateColumns) !== undefined,
+    candidate: statesBallot,
+    choices: statesBallot,
+    ignored: false,
+  };
+  for (const column of having(plan, undefined)) {
+    const { role, why } = plan.layout?.fields[column.index] ?? {};
+    if (role && isOverruled[role]) ignore([column], "not named by the flags");
+    else Object.assign(column, { role, why });
+  }
+}
+
+function nameCandidates(plan: Plan, context: Context): void {
+  const columns = having(plan, "candidate");
+  const unnamed = plan.header.length > 0 && columns.find(({ heading }) => heading === "");
+  if (unnamed) {
+    const asIds = columnFor(plan, "id") || unnamed.isMarks ? "" : ` or --id-column ${unnamed.handle}`;
+    throw new InputError(
+      `${unnamed.label} has no heading: name it, or give --ignore-columns ${unnamed.handle}${asIds}`,
+    );
+  }
+  // An option needs its question in front only beside another question's option of the same name.
+  const isOfQuestions = plan.question !== undefined || plan.layout !== undefined || context.options.candidateColumns;
+  const isOneQuestion = columns.every(({ question }) => question === columns[0].question);
+  const usesOptions =
+    isOfQuestions &&
+    columns.every(({ option }) => option) &&
+    (isOneQuestion || new Set(columns.map(({ option }) => option)).size === columns.length);
+  const nameOf = ({ heading, question, option }: Column): string =>
+    usesOptions ? (option as string) : question && heading === option ? `${question} ${option}` : heading;
+  for (const [c, column] of columns.entries()) {
+    column.name = plan.header.length > 0 ? cleanName(unescapeName(nameOf(column))) : `${c}`;
+  }
+  const seen = new Set<string | undefined>();
+  const repeated = columns.filter(({ name, rank, holds }) => !(rank && holds) && seen.size === seen.add(name).size);
+  if (repeated.length > 0) {
+    context.warnings.push(`several columns are headed ${quote(repeated[0].name)}: each is a candidate`);
+  }
+}
