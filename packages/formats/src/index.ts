@@ -4,7 +4,7 @@ export { isElectionFileName } from "./detect.js";
 export { flagName, READING_FLAGS, type ReadingFlag } from "./flags.js";
 export { fromGraph, type GraphOptions, toGraph } from "./graph.js";
 export { type Inspection, inspectElection } from "./inspect.js";
-export { readJson } from "./json-text.js";
+export { parseJson, readJson } from "./json-text.js";
 export { readElection } from "./read.js";
 export {
   INPUT_FORMATS,

@@ -159,7 +159,7 @@ describe("lists of choices", () => {
 
 test("the note says how the table was understood", async () => {
   expect((await read("matrix.csv", fixture("matrix.csv"))).notes).toEqual([
-    'read the table (comma-separated) as a matrix with 4 voters and 3 candidates: header on line 1; ids in column "voter"; weights in column "weight"',
+    'read the table (comma-separated) as a matrix with 4 weighted ballots and 3 candidates: header on line 1; ids in column "voter"; weights in column "weight"',
   ]);
 });
 

@@ -43,7 +43,7 @@ export function showPlan(plan: Plan): TablePlan {
 
 export function describePlan(plan: Plan, election: Election): string {
   const { table, layout, header, shape = "matrix" } = plan;
-  const size = `${count(election.voterCount, "voter")} and ${count(election.candidateCount, "candidate")}`;
+  const size = `${count(election.voterCount, election.isWeighted ? "weighted ballot" : "voter")} and ${count(election.candidateCount, "candidate")}`;
   const kind = { matrix: "a matrix", pairs: "voter–candidate pairs", list: "lists of choices" }[shape];
   const choices = having(plan, "choices");
   const ignored = having(plan, "ignored").filter(({ why }) => why !== "empty");

@@ -146,6 +146,9 @@ function isHeader(first: Row, body: readonly Row[], approving: Set<string>): boo
   if (approving.size > 0 && approves(first)) return false;
   if (body.length === 0) return !first.cells.slice(1).every(isMark) || !hasAnswer(first);
   const columns = first.cells.map((_, c) => columnOf(body, c));
+  const headsNumbers = (cell: string, c: number): boolean =>
+    cell !== "" && !isNumber(cell) && !isMark(cell) && columns[c].every(isNumber) && !columns[c].every(isMark);
+  if (body.length > 1 && first.cells.filter(headsNumbers).length > 1) return true;
   const verdict = headsMarks(first.cells, columns, body.length) ?? headsOthers(first, body, columns);
   if (typeof verdict === "boolean") return verdict;
   throw new InputError(

@@ -96,7 +96,8 @@ function otherNumbers(columns: Valued[], { sample }: Plan, hasScores: boolean): 
       : 2 * cells.filter((cell) => number(cell) > 2 * scale).length > cells.length;
   const flags = columns.map(isBeyond);
   const inner = flags.slice(flags.indexOf(false), flags.lastIndexOf(false) + 1);
-  const isPlain = inner.length > 1 && !inner.includes(true) && sample.length >= (scale <= 1 && hasScores ? 4 : 3);
+  const isPlain =
+    inner.length > 1 && !inner.includes(true) && sample.length >= (scale > 10 ? 8 : scale <= 1 && hasScores ? 4 : 3);
   return isPlain ? columns.filter((_, c) => flags[c]) : [];
 }
 

@@ -31,7 +31,7 @@ export function guessQuestion(plan: Plan, context: Context): Question | undefine
   const [best] = pool;
   const doubtful = questions.filter((question) => pool.includes(question) || isRival(question, best));
   if (doubtful.length > 1 || isPatchwork(best)) {
-    const otherwise = doubtful.length === 1 ? ", or name their columns with --candidate-columns" : "";
+    const otherwise = doubtful.length > 2 ? "" : ", or name the columns with --candidate-columns";
     throw new InputError(`several questions could hold the ballots: give ${offers(doubtful, questions)}${otherwise}`);
   }
   const hasMarks = ({ columns }: Question): boolean =>
@@ -45,16 +45,15 @@ export function guessQuestion(plan: Plan, context: Context): Question | undefine
 }
 
 /** Whether a question that takes no approvals may still be the one meant, or a part of it. */
-function isRival({ text, columns }: Question, best: Question): boolean {
-  if (isOnTopic(text) && !isOnTopic(best.text) && !columns.every(isNumeric)) return true;
+function isRival(other: Question, best: Question): boolean {
+  if (isOnTopic(other.text) && !isOnTopic(best.text) && !other.columns.every(isNumeric)) return true;
   // "Zoo [old]" and "Zoo [new]" beside "Pool" may be three candidates.
-  const [option] = best.columns;
-  const isName = (heading: string): boolean => !/[?:]/.test(heading) && heading.split(" ").length < 3;
-  const isAlike = ({ question, heading, cells }: Column): boolean =>
-    question === undefined &&
-    !heading.includes("?") &&
-    cells.some((cell) => best.columns.some((other) => other.cells.includes(cell)));
-  return option.heading.includes(" [") && isName(best.text) && columns.every(isAlike) && columns.every(isNumeric);
+  const isLoose = ({ text, columns }: Question): boolean => columns[0].question === undefined && !text.includes("?");
+  const isName = ({ text, columns }: Question): boolean =>
+    columns[0].heading.includes(" [") && !/[?:]/.test(text) && text.split(" ").length < 3;
+  if (!(isLoose(other) && isName(best)) && !(isName(other) && isLoose(best))) return false;
+  const marks = new Set(best.columns.flatMap(({ cells }) => cells));
+  return other.columns.every(isNumeric) && other.columns.some(({ cells }) => cells.some((cell) => marks.has(cell)));
 }
 
 export function isOnTopic(text: string): boolean {
