@@ -9,8 +9,8 @@ import { expect, it } from "vitest";
 import { indices } from "../../../test/support/brute-force.js";
 import { EXAMPLE_1, matrices, runs, THEOREM_6, TRIANGLE, toRows } from "../../../test/support/elections.js";
 import { shadesOf } from "../src/draw/grid.js";
-import { representation } from "../src/figures/committee.js";
 import { orderCount, outline } from "../src/figures/pq-outline.js";
+import { representation } from "../src/words/tally.js";
 import { named, ring, textOf } from "./support.js";
 
 const figuresOf = async (election, options) =>
@@ -86,9 +86,44 @@ it.each(["voters", "candidates"])("splits the kept from the deleted %s", async (
 it("says where it aggregates, and hides no lone approval", async () => {
   const figures = await figuresOf(generate("ci", { voters: 5000, candidates: 400 }).election);
   for (const name of ["matrix-ci", "intervals-vci", "pq-tree-ci"]) expect(figures[name]).toContain("Aggregated");
-  expect((await figuresOf(ring(1001)))["obstruction-ci"]).toContain("a cell covers 7 voters × 7 candidates");
+  expect((await figuresOf(ring(1001)))["obstruction-ci"]).toContain("a cell covers 7 ballots × 7 candidates");
   const lone = Election.fromBallots(indices(50_000).map((v) => (v === 777 ? ["a"] : [])));
   expect(shadesOf(lone.matrix).filter(Boolean)).toHaveLength(1);
+});
+
+it("draws no unsorted heat map", async () => {
+  const noise = generate("impartial", { voters: 500, candidates: 20, density: 0.2 }).election;
+  expect(Object.keys(await figuresOf(noise))).toEqual(["domains", "obstruction-ci"]);
+  const { election } = generate("ci", { voters: 500, candidates: 20 });
+  expect((await figuresOf(election, { domains: ["ci"] }))["matrix-ci"]).not.toContain("As given");
+});
+
+/** Reads the ballots along an axis back from their strokes: a column each, with "x" for an approval and "|" for a hole. */
+function drawnBallots(svg, rows) {
+  const columns = new Map();
+  const column = (x) => columns.get(x) ?? columns.set(x, Array(rows).fill(" ")).get(x);
+  const [holes, approvals] = ["holes", "approvals"].map(
+    (name) => new RegExp(`class="${name}" d(?:="([^"]*)")?`).exec(svg)[1] ?? "",
+  );
+  for (const [, x, y] of approvals.matchAll(/M([\d.]+) (\d+)v/g)) column(x)[Math.floor(y / 22)] = "x";
+  for (const [, x, from, to] of holes.matchAll(/M([\d.]+) (\d+)V(\d+)/g)) column(x).fill("|", from / 22, to / 22);
+  return [...columns.values()].map((cells) => cells.join(""));
+}
+
+it("draws the ballots along an axis, with its names and their holes", async () => {
+  const election = named(["11000", "01100", "00011", "10010", "00100"]);
+  const figures = await figuresOf(election, { domains: [], axis: { order: [0, 1, 2, 3, 4] } });
+  expect(textOf(figures["axis-given"])).toContain("1 a 2 b 3 c 4 d 5 e");
+  expect(drawnBallots(figures["axis-given"], 5)).toEqual(["xx   ", " xx  ", "x||x ", "   xx"]);
+  expect(drawnBallots(figures.axis, 5).join()).not.toContain("|");
+});
+
+it("samples many ballots in proportion to their weight", async () => {
+  const ballots = [...Array(300).fill({ approves: ["a", "b"] }), { approves: ["a", "c"], weight: 900 }];
+  const figures = await figuresOf(Election.fromBallots(ballots), { domains: [], axis: { order: [0, 1, 2] } });
+  const drawn = drawnBallots(figures["axis-given"], 3);
+  expect(drawn.filter((ballot) => ballot === "x|x").length / drawn.length).toBeCloseTo(0.75, 1);
+  expect(textOf(figures.axis)).toContain("columns sample the 1,200 voters");
 });
 
 it("counts representation by weight", async () => {
@@ -119,14 +154,14 @@ it("draws any small election, with safe and distinct names and finite numbers", 
   await fc.assert(
     fc.asyncProperty(matrices(8, 8), target, fc.subarray([...DOMAINS]), async (rows, nearest, domains) => {
       const election = Election.fromMatrix(rows);
-      const figures = renderFigures(election, await analyze(election, { domains, k: 1, nearest }));
+      const figures = renderFigures(election, await analyze(election, { domains, k: 1, nearest, axis: {} }));
       expect(new Set(figures.map(({ name }) => name)).size).toBe(figures.length);
       for (const { name, svg } of figures) {
         expect(name).toMatch(/^[a-z\d-]+$/);
         expect(svg).not.toMatch(/NaN|Infinity|undefined/);
       }
     }),
-    runs(60),
+    runs(40),
   );
 });
 

@@ -1,6 +1,8 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
 import { verify } from "@ballotline/certificates";
 import { Election, InputError } from "@ballotline/election";
-import { readJson } from "@ballotline/formats";
+import { readElection, readJson } from "@ballotline/formats";
 import { generate } from "@ballotline/generators";
 import { analyze } from "@ballotline/library";
 import { renderFigures, renderReport } from "@ballotline/library/report";
@@ -10,45 +12,72 @@ import { indices } from "../../../test/support/brute-force.js";
 import { EXAMPLE_1, TRIANGLE } from "../../../test/support/elections.js";
 import { named, textOf, withNames } from "./support.js";
 
+const FIXTURES = join(import.meta.dirname, "../../../test/fixtures/v1");
+
 const wordsOf = async (election, options) => textOf(renderReport(election, await analyze(election, options)));
 
 describe("what a report says", () => {
-  it("gives the verdicts, the committee, the score and the bound", async () => {
+  it("leads with the winners, and only then gives the verdicts", async () => {
     const words = await wordsOf(named(EXAMPLE_1), { k: 2, all: true, committee: ["b", "c"] });
+    expect(words).toMatch(
+      /The 2 winners: a tie There is a tie\. Under proportional approval voting \(PAV\).* Do the ballots fit/,
+    );
     expect(words).toContain("This election is in VI, VCI, LC and VCCI, but not in CI.");
-    expect(words).toContain("An optimal committee of 2 under PAV is a and b. It scores 3.5.");
-    expect(words).toContain("Score 3.5 Upper bound 3.5 Status Optimal");
-    expect(words).toContain('Exactly 3 committees are optimal. All that are listed hold "a".');
-    expect(words).toContain("The given committee scores 2, which is 1.5 less than the optimum.");
+    expect(words).toContain('3 optimal committees; the list is complete All of them have "a".');
+    expect(words).toContain("Your committee scores 2, which is 1.50 less than the optimum");
+    expect(words).toContain("Score 7/2 = 3.5");
   });
 
   it("claims no more than a limit left proved", async () => {
     const { election } = generate("impartial", { voters: 300, candidates: 40, density: 0.2 });
-    const words = await wordsOf(election, {
-      k: 8,
-      all: true,
-      timeLimit: 0,
-      nearest: { domain: "ci", delete: "voters" },
-    });
+    const questions = { k: 8, all: true, nearest: { domain: "ci", delete: "voters" }, axis: {} };
+    const words = await wordsOf(election, { ...questions, timeLimit: 0 });
     expect(words).toContain("A limit left CI, VI, VCI, LC and VCCI open.");
-    expect(words).toMatch(/and none scores more than.*any deletion that does costs at least/);
-    expect(words.match(/Status \w+/g)).toEqual(["Status Bounded", "Status Bounded"]);
-    expect(words).not.toMatch(/An optimal|This election is/);
+    expect(words).toMatch(
+      /The optimum scores at most [\d.]+% more.*(?:At least|Between) .* of the voters fit.*best axis found/,
+    );
+    expect(words).not.toMatch(/proved optimal|This election is|A no is/);
   });
 
   it("does not call a cut list of ties complete", async () => {
-    expect(await wordsOf(named(EXAMPLE_1), { k: 2, all: true, maxCommittees: 2 })).toContain("At least 2 committees");
+    expect(await wordsOf(named(EXAMPLE_1), { k: 2, all: true, maxCommittees: 2 })).toContain(
+      "the list is not complete",
+    );
   });
 
-  it("gives one reason for a submatrix that rules out several domains", async () => {
-    const words = await wordsOf(named(TRIANGLE), { nearest: { domain: "vi", delete: "candidates" } });
-    expect(words).toContain("That rules out LC, and with it CI (Tucker's M_I), VI (Tucker's M_I), VCI and VCCI.");
-    expect(words).toContain("Deleting 1 candidate puts the election in VI, and nothing less does.");
+  it("shows one obstruction for all the domains that it rules out, and says that a no is normal", async () => {
+    const { election } = generate("impartial", { voters: 100, candidates: 12, density: 0.3 });
+    const html = renderReport(election, await analyze(election, { k: 2 }), { electionPath: "votes.pb" });
+    expect(html.match(/id="figure-obstruction/g)).toHaveLength(1);
+    expect(textOf(html)).toContain("That rules out LC, and with it the narrower CI, VI, VCI and VCCI.");
+    expect(textOf(html)).toMatch(
+      /A no is normal.*valid all the same.*ballotline nearest votes.pb --domain ci --delete voters/,
+    );
+  });
+
+  it("gives each winner's cost, the money left and the caveats of a budget", async () => {
+    const election = named(["110", "101", "100", "010"], { costs: ["7.5", 2, 4], budget: 10, title: "Our street" });
+    const words = await wordsOf(election, { domains: [], budget: true, compare: true });
+    expect(words).toMatch(
+      /^ Our street .* Spent 9.50 of 10, with 0.50 left .* favours cheap ones.* a 3 7.50 b 2 2.00 /,
+    );
+  });
+
+  it("offers the next steps as buttons to a page that can take them", async () => {
+    const election = named(TRIANGLE);
+    const html = unchecked.renderFindings(election, await analyze(election, { k: 1 }), { buttons: true });
+    expect(Array.from(html.matchAll(/data-step="(\w+)"/g), ([, id]) => id)).toEqual([
+      "ties",
+      "compare",
+      "nearest",
+      "axis",
+    ]);
+    expect(html).not.toContain("ballotline ");
   });
 
   it.each([
     [{ domain: "vi", witness: { voterOrder: [0, 1] } }, "for VI (voter interval) holds"],
-    [{ domain: "ci", witness: { candidateOrder: [0, 2, 1] } }, 'fails at voter 0 and "c"'],
+    [{ domain: "ci", witness: { candidateOrder: [0, 2, 1] } }, 'fails at voter 0, who does not approve "c"'],
     [
       {
         domain: "tree",
@@ -75,10 +104,37 @@ describe("what a report says", () => {
     ["empty ballots", named(["00", "00"])],
     ["no weight", named(TRIANGLE, { weights: [0, 0, 0] })],
     ["vast numbers", named(TRIANGLE, { weights: ["1e900", "1e-900", "1/3"] })],
-  ])("copes with %s", async (_, election) => {
-    const document = await analyze(election, { domains: "all", k: 1, nearest: { domain: "vci", delete: "voters" } });
-    expect(renderReport(election, document).replace(/"data:[^"]*"/g, "")).not.toMatch(/NaN|Infinity|undefined/);
+  ])("copes with %s", async (_, plain) => {
+    const costs = plain.candidates.map((_, c) => (c === 0 ? "1e700" : "1/3"));
+    const election = new Election({ ...plain, details: { costs, selected: [] } });
+    for (const questions of [
+      { domains: "all", k: 1, nearest: { domain: "vci", delete: "voters" }, axis: { measure: "flips" } },
+      { k: 1, compare: true, method: "reverse", nearest: { domain: "ci", delete: "candidates" }, axis: {} },
+      { domains: [], budget: 0, all: true, compare: true },
+      { domains: [], budget: "1e701", method: "sequential" },
+    ]) {
+      const html = renderReport(election, await analyze(election, questions));
+      expect(html.replace(/"data:[^"]*"/g, "")).not.toMatch(/NaN|Infinity|undefined|null/);
+    }
   });
+
+  it.each(readdirSync(FIXTURES).filter((name) => name.endsWith(".result.json")))(
+    "presents the saved %s",
+    async (result) => {
+      const name = readdirSync(FIXTURES).find(
+        (file) => file.startsWith(`${result.split(".")[0]}.`) && !file.endsWith(".result.json"),
+      );
+      const document = JSON.parse(readFileSync(join(FIXTURES, result), "utf8"));
+      const { election } = await readElection(
+        { name, data: readFileSync(join(FIXTURES, name)) },
+        document.election.reading,
+      );
+      const words = textOf(unchecked.renderReport(election, document));
+      expect(words).not.toMatch(/NaN|Infinity|undefined/);
+      if (document.solution?.status === "optimal")
+        expect(words).toMatch(/with no tie|is a tie|ties with it was not settled/);
+    },
+  );
 });
 
 describe("the file", () => {
@@ -124,11 +180,20 @@ describe("the file", () => {
     expect(Buffer.byteLength(html)).toBeLessThan(2_000_000);
   });
 
-  it("names the saved result in the command", async () => {
+  it("names files without their folders, also in the notes and in its result", async () => {
     const election = named(TRIANGLE);
-    const options = { electionPath: "a/b.pb", resultPath: "out/r.json", notes: ["read as pairs"] };
-    const words = textOf(unchecked.renderReport(election, await analyze(election), options));
-    expect(words).toMatch(/b\.pb 3 voters .* read as pairs .* ballotline verify a\/b\.pb out\/r\.json /);
+    const reading = { weights: "/home/ann/side/w.txt", costs: "C:\\Users\\ann\\w.txt" };
+    const html = renderReport(election, await analyze(election, { reading }), {
+      electionPath: "ann/my votes/b.pb",
+      resultPath: "../ann/r.json",
+      notes: ["ann/my votes/b.pb: cut off", 'see "/srv/ann/x.csv" or ~/ann/y.csv', "read 1/2 as yes/no"],
+    });
+    const { name, document } = await embedded(html);
+    expect([name, document.election.reading]).toEqual(["r.json", { weights: "w.txt", costs: "costs-w.txt" }]);
+    expect(verify(election, document).ok).toBe(true);
+    expect(textOf(html)).toContain('b.pb: cut off see "x.csv" or y.csv read 1/2 as yes/no');
+    expect(textOf(html)).toContain("ballotline verify b.pb r.json");
+    expect(textOf(html)).not.toMatch(/\bann\b/);
   });
 });
 

@@ -1,6 +1,6 @@
 import { execFileSync } from "node:child_process";
 import { expect, it } from "vitest";
-import { amount, percent } from "../src/words/numbers.js";
+import { amount, between, gap, money, percent, ratioOf } from "../src/words/numbers.js";
 import { shellPath } from "../src/words/shell.js";
 
 it.each([
@@ -21,6 +21,21 @@ it.each([
 it("rounds no share to none or to all", () => {
   const shares = [0n, 1n, 5000n, 9999n, 10_000n].map((part) => percent(part, 10_000n));
   expect(shares).toEqual(["0%", "<0.1%", "50%", ">99.9%", "100%"]);
+});
+
+it.each([
+  ["169/1000", "221/1000", "between 16% and 23%"],
+  ["3081/61668", "4022/61668", "between 4.9% and 6.6%"],
+  ["1/2", "3/4", "between 50% and 75%"],
+  ["7271/10000", "7281/10000", "between 72.7% and 72.9%"],
+])("rounds the range from %s to %s outwards", (low, high, text) => {
+  expect(between(ratioOf(low), ratioOf(high))).toBe(text);
+});
+
+it("rounds a gap up, and money to its cents", () => {
+  const gaps = ["1000001", "1012001", "1500000"].map((bound) => gap(ratioOf("1000000"), ratioOf(bound)));
+  expect([...gaps, gap(ratioOf("0"), ratioOf("1"))]).toEqual(["0.01%", "1.3%", "50%", undefined]);
+  expect(["2469/2", "1000000", "1/8"].map((cost) => money(ratioOf(cost)))).toEqual(["1,234.50", "1,000,000", "0.125"]);
 });
 
 it.skipIf(process.platform === "win32")("quotes paths so that a shell reads them back", () => {

@@ -1,20 +1,23 @@
 /** Tables, lists and wrapped text, by the width that characters take on a terminal. */
-import { createRequire } from "node:module";
 import { grouped, printable } from "@ballotline/election";
+import { eastAsianWidth } from "get-east-asian-width";
 import { colours } from "./print.js";
 
 export const WIDTH: number = Math.max(60, Math.min(process.stdout.columns || 100, 120));
 
 /** Latin, Greek and Cyrillic letters, punctuation and the signs in numbers, which all take one column. */
-const NARROW = /^[ -~\u00a0-\u00ac\u00ae-\u024f\u0370-\u0482\u2010-\u2027\u2070-\u207b≈€]*$/;
+const NARROW = /^[ -~\u00a0-\u024f\u0370-\u0482\u2010-\u2027\u2070-\u207b≈€]*$/;
 
-let stringWidth: ((text: string) => number) | undefined;
+/** Colour codes, and the marks that sit on another character. */
+// biome-ignore lint/suspicious/noControlCharactersInRegex: a colour code starts with one
+const UNSEEN = /\x1b\[\d+m|[\p{Mn}\p{Me}\p{Cf}]/gu;
 
-/** string-width takes about 50 ms to load and warm up, so it waits for text that needs it. */
+/** By code points, since `Intl.Segmenter` takes longer to start than a small election takes to answer. */
 function widthOf(text: string): number {
   if (NARROW.test(text)) return text.length;
-  stringWidth ??= createRequire(import.meta.url)("string-width").default as (text: string) => number;
-  return stringWidth(text);
+  let width = 0;
+  for (const character of text.replace(UNSEEN, "")) width += eastAsianWidth(character.codePointAt(0) as number);
+  return width;
 }
 
 /** Users' text, printable and at most so wide. */

@@ -1,24 +1,13 @@
 /** An axis in words. Its cost means little alone, so it stands beside that of an average order. */
 import type { Axis, Measure } from "@ballotline/certificates";
 import { type Election, positionsIn, range } from "@ballotline/election";
-import {
-  amount,
-  compare,
-  decimal,
-  difference,
-  fixed,
-  percent,
-  percentOf,
-  quotient,
-  ratioOf,
-  rounded,
-} from "./numbers.js";
+import { amount, compare, decimal, difference, gap, percent, percentOf, ratioOf, rounded } from "./numbers.js";
 import { countsPeople, outOfAll, peopleAndShare, weightsBy } from "./people.js";
 import { type Fact, present } from "./text.js";
 
 const HOLE = "A hole is a candidate that a ballot skips between two that it approves.";
 
-const MEANINGS: Record<Measure, string> = {
+export const MEASURE_MEANINGS: Record<Measure, string> = {
   triples: "counts each hole once for every pair of approved candidates around it",
   holes: "counts the holes in all ballots",
   swaps: "counts the swaps of neighbours that would close the holes in each ballot",
@@ -54,8 +43,7 @@ function unbroken(election: Election, order: number[]): bigint {
 
 function proofSentences({ status, exhaustive, cost, lowerBound }: Axis): [claim: string, bound?: string] {
   if (status === "optimal") return ["No order of the candidates fits the ballots better: this axis is proved optimal."];
-  const { n, d } = quotient(difference(ratioOf(cost), ratioOf(lowerBound)), ratioOf(cost));
-  const saving = `${fixed({ n: 100n * n, d }, 1, "up")}%`;
+  const saving = gap(ratioOf(cost), ratioOf(lowerBound));
   const bound =
     lowerBound === "0"
       ? "No lower bound above 0 is proved."
@@ -86,7 +74,7 @@ export function axisWords(election: Election, axis: Axis): AxisWords {
     heading: status === "optimal" || exhaustive ? "The axis that fits best" : "The best axis found",
     answer: present([claim, fit, bound, own && `Your order costs ${rounded(own)}${ownFit}, ${ownLag} this axis.`]),
     unbroken: `Along this axis, the ballots of ${peopleAndShare(election, fitting)} have no hole.`,
-    meaning: `${HOLE} The measure ${MEANINGS[measure]}.${byWeight} 0% of the average is a perfect fit, and 100% is no better than chance. An axis and its reverse are the same.`,
+    meaning: `${HOLE} The measure ${MEASURE_MEANINGS[measure]}.${byWeight} 0% of the average is a perfect fit, and 100% is no better than chance. An axis and its reverse are the same.`,
     facts: present([
       mean.n > 0n && { term: "Misfit of this axis", value: relative(axis.cost), note: "of an average order's cost" },
       mean.n > 0n &&

@@ -105,6 +105,7 @@ function leastApproved(
 }
 
 function conclusionOf({ solution }: Tally, { leaving, gain, loss }: Exchange): string {
+  if (leaving.length === 0 && gain.n === 0n) return "There is money left for it, but nothing to gain.";
   const change = leaving.length > 0 ? "The exchange" : "There is money left for it, and electing it";
   const lead = compare(gain, loss);
   if (lead < 0) return `${change} would lower the score by ${rounded(difference(loss, gain))}.`;

@@ -122,10 +122,10 @@ export function between(low: Ratio, high: Ratio): string {
   return `between ${from}% and ${to}%`;
 }
 
-/** By how many percent `high` is above `low` at most, rounded up. There is no such figure above 0. */
-export function gap(low: Ratio, high: Ratio): string | undefined {
-  if (low.n === 0n) return undefined;
-  const { n, d } = quotient(difference(high, low), low);
+/** How far a bound lies above or below the best found, as a percentage of that, rounded up. There is none for 0. */
+export function gap(best: Ratio, bound: Ratio): string | undefined {
+  if (best.n === 0n) return undefined;
+  const { n, d } = quotient(compare(bound, best) < 0 ? difference(best, bound) : difference(bound, best), best);
   const places = 100n * n < d ? 2 : 10n * n < d ? 1 : 0;
   return n > 10n ** 9n * d ? undefined : `${fixed({ n: 100n * n, d }, places, "up")}%`;
 }
