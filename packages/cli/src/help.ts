@@ -29,6 +29,7 @@ export const EXAMPLES: Record<string, string[]> = {
   convert: ["convert votes.csv --out votes.cat", "convert town.pb --budget --to mps --minimize --out model.mps"],
   generate: ["generate ci --voters 100 --candidates 10 --seed 1 --out random.json"],
   explore: ["explore --port 8080"],
+  serve: ["serve"],
 };
 
 export function examplesOf(command: Command): string {

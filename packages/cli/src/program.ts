@@ -51,6 +51,7 @@ export function createProgram(): Command {
     convert,
     generate,
     explore,
+    serve,
   ]) {
     define((name) => program.command(name));
   }
@@ -220,4 +221,10 @@ function explore(create: NewCommand): void {
     .description("serve the browser page on the loopback address")
     .option("--port <N>", "0 takes any free port (default: 1895, or any if that is taken)", wholeNumber)
     .action(action(() => import("./commands/explore.js")));
+}
+
+function serve(create: NewCommand): void {
+  create("serve")
+    .description("answer requests, one JSON object a line, on standard input and output")
+    .action(action(() => import("./commands/serve.js")));
 }

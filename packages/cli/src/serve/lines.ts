@@ -1,0 +1,33 @@
+/** Splits a stream of bytes into lines, without ever holding more than the longest line allowed. */
+
+export const LONGEST_LINE = 200_000_000;
+
+const LINE_FEED = 10;
+const SPACES = new Set([9, 13, 32]);
+
+/** Each line that is not blank, in a buffer of its own. A line that is too long comes as `undefined`. */
+export async function* linesOf(stream: AsyncIterable<Buffer>): AsyncGenerator<Uint8Array<ArrayBuffer> | undefined> {
+  let parts: Buffer[] = [];
+  let size = 0;
+  const add = (part: Buffer): void => {
+    size += part.length;
+    if (size <= LONGEST_LINE) parts.push(part);
+    else parts = [];
+  };
+  function* finish(): Generator<Uint8Array<ArrayBuffer> | undefined> {
+    const line = size <= LONGEST_LINE ? new Uint8Array(Buffer.concat(parts)) : undefined;
+    parts = [];
+    size = 0;
+    if (!line?.every((byte) => SPACES.has(byte))) yield line;
+  }
+  for await (const chunk of stream) {
+    let start = 0;
+    for (let end = chunk.indexOf(LINE_FEED); end >= 0; end = chunk.indexOf(LINE_FEED, start)) {
+      add(chunk.subarray(start, end));
+      yield* finish();
+      start = end + 1;
+    }
+    add(chunk.subarray(start));
+  }
+  yield* finish();
+}

@@ -1,0 +1,79 @@
+/** The server's worker thread: from a line's bytes to the line that answers it. */
+import { parentPort, workerData } from "node:worker_threads";
+import { InputError, type Progress, quote } from "@ballotline/election";
+import { parseJson } from "@ballotline/formats";
+import { errorAnswer, type Id, type Message } from "./messages.js";
+import { type Call, METHODS } from "./methods.js";
+import { checkNames, checkParams, isObject } from "./params.js";
+
+/** Within a stage, the main thread hears of progress at most this often. */
+const REPORT_MS = 25;
+
+function post(message: Message): void {
+  parentPort?.postMessage(message);
+}
+
+export function work(): void {
+  // A `Clock` only reads `aborted`, so even work that never yields sees the main thread's flag.
+  const signal = Object.defineProperty(new AbortController().signal, "aborted", {
+    get: () => Atomics.load(workerData as Int32Array, 0) === 1,
+  });
+  parentPort?.on("message", async (line: Uint8Array) => post({ answer: await answer(line, signal) }));
+}
+
+async function answer(line: Uint8Array, signal: AbortSignal): Promise<string> {
+  let id: Id = null;
+  try {
+    const { request, exact } = await parse(line);
+    id = idOf(request);
+    checkNames("field", request, ["id", "method", "params", "progress"]);
+    const { method: name, params, progress } = request;
+    if (typeof (progress ?? false) !== "boolean") throw new InputError(`"progress" must be true or false`);
+    if (typeof name !== "string" || !Object.hasOwn(METHODS, name)) {
+      const fault = name === undefined ? `the request has no "method"` : `unknown method ${quote(name)}`;
+      throw new InputError(`${fault}: use ${Object.keys(METHODS).join(", ")}`);
+    }
+    const method = METHODS[name];
+    const checked = checkParams(name, method.takes, params ?? {}, exact.params);
+    post({ started: { id, watched: progress === true } });
+    const call: Call = { signal, onProgress: reporter(), extras: {} };
+    const result = (await method.run(checked, call)) ?? null;
+    return JSON.stringify({ id, result, ...call.extras, cancelled: signal.aborted || undefined });
+  } catch (error) {
+    return errorAnswer(id, error);
+  }
+}
+
+type Fields = Record<string, unknown>;
+
+/** In `exact`, a number that a double might round is the string of its digits. */
+async function parse(line: Uint8Array): Promise<{ request: Fields; exact: Fields }> {
+  let text: string;
+  try {
+    text = new TextDecoder("utf-8", { fatal: true }).decode(line);
+  } catch {
+    throw new InputError("the line is not UTF-8");
+  }
+  const exact = await parseJson(text, true).catch((error) => {
+    throw error instanceof InputError ? new InputError(error.reason.replace("the file", "the line")) : error;
+  });
+  if (!isObject(exact)) throw new InputError(`a request is an object, such as {"id": 1, "method": "version"}`);
+  return { request: JSON.parse(text), exact };
+}
+
+function idOf({ id = null }: Fields): Id {
+  if (id === null || typeof id === "string" || Number.isSafeInteger(id)) return id as Id;
+  throw new InputError(`"id" must be text, or a whole number below 2^53`);
+}
+
+function reporter(): (progress: Progress) => void {
+  let stage = "";
+  let due = 0;
+  return (progress) => {
+    const now = performance.now();
+    if (progress.stage === stage && now < due) return;
+    stage = progress.stage;
+    due = now + REPORT_MS;
+    post({ progress });
+  };
+}
