@@ -1,8 +1,9 @@
+/** A deletion: its cost, the witness for what stays, and the bound on every other deletion. */
 import { count, type Election, Fraction, formatExact } from "@ballotline/election";
-import { checkObstruction } from "../domains/obstruction.js";
 import { domainName, type Orders, type ProposedWitness } from "../domains/types.js";
 import { checkWitness } from "../domains/witness.js";
 import { checkDistinct, checkEqual, type Findings, readExact, reject } from "../rejection.js";
+import { checkLowerBound } from "./bound.js";
 import type { Nearest } from "./types.js";
 
 export function checkNearest(election: Election, nearest: Nearest): Findings {
@@ -60,63 +61,4 @@ function checkRemainder(election: Election, nearest: Nearest, kept: number[]): v
   const { matrix } = election.select({ [nearest.delete]: kept });
   const witness = { ...nearest.witness, ...(order && { [field]: order }) };
   checkWitness("nearest.witness", matrix, { domain: nearest.domain, witness } as ProposedWitness);
-}
-
-/**
- * Requires every case to cost at least `bound`. Twins count as one item with their summed cost: when one of them
- * stays, the others can be put back.
- */
-function checkLowerBound(election: Election, nearest: Nearest, costs: bigint[], bound: bigint): void {
-  const lines = nearest.delete === "voters" ? election.matrix : election.matrix.transpose();
-  const firstWith = new Map<string, number>();
-  const capacity = costs.map(() => 0n);
-  const classOf = costs.map((cost, item) => {
-    const key = lines.row(item).join();
-    const first = firstWith.get(key) ?? item;
-    firstWith.set(key, first);
-    capacity[first] += cost;
-    return first;
-  });
-  const members = nearest.proof.obstructions.map((obstruction, i) => {
-    checkObstruction(`nearest.proof.obstructions[${i}]`, election.matrix, nearest.domain, obstruction);
-    return new Set(obstruction[nearest.delete].map((item) => classOf[item]));
-  });
-
-  const path: number[] = []; // the items that the current case decides
-  const isKept = new Map<number, boolean>();
-  let deletedCost = 0n;
-  for (const [i, step] of nearest.proof.steps.entries()) {
-    const where = `nearest.proof.steps[${i}]`;
-    if (i > 0 && path.length === 0) reject(where, "the proof goes on after its last case");
-    if (step.kind === "branch") {
-      if (step.item >= costs.length || isKept.has(classOf[step.item]))
-        reject(where, "the item is decided or out of range");
-      path.push(classOf[step.item]);
-      isKept.set(classOf[step.item], true);
-      continue;
-    }
-    const charged = new Map<number, bigint>();
-    let least = deletedCost;
-    for (const [index, text] of step.amounts) {
-      const amount = BigInt(text);
-      if (index >= members.length) reject(where, `obstruction ${index} is out of range`);
-      for (const item of members[index]) {
-        if (isKept.get(item) === true) continue;
-        const charge = (charged.get(item) ?? 0n) + amount;
-        if (isKept.has(item) || charge > capacity[item]) reject(where, `item ${item} is charged more than it costs`);
-        charged.set(item, charge);
-      }
-      least += amount;
-    }
-    if (least < bound) reject(where, "the packing falls short of the lower bound");
-    while (isKept.get(path[path.length - 1]) === false) {
-      deletedCost -= capacity[path[path.length - 1]];
-      isKept.delete(path.pop() as number);
-    }
-    if (path.length > 0) {
-      isKept.set(path[path.length - 1], false);
-      deletedCost += capacity[path[path.length - 1]];
-    }
-  }
-  if (path.length > 0) reject("nearest.proof.steps", "the proof ends before its last case");
 }

@@ -4,11 +4,24 @@ import type { CoreDomain, Obstruction, Witnesses } from "../domains/types.js";
 export type DeletionStep =
   /** First the case that keeps this voter or candidate and its twins, then the case that deletes them. */
   | { kind: "branch"; item: number }
-  /** Obstructions, each with an amount that it charges to every one of its voters or candidates. */
-  | { kind: "packing"; amounts: [obstruction: number, amount: string][] };
+  /** Obstructions and families, each with an amount that it charges to every one of its voters or candidates. */
+  | {
+      kind: "packing";
+      amounts: [obstruction: number, amount: string][];
+      familyAmounts?: [family: number, amount: string][];
+    };
+
+/** A submatrix in which no line of the side to delete from contains another, so that only some of them can stay. */
+export interface Family {
+  voters: number[];
+  candidates: number[];
+}
 
 export interface DeletionProof {
   obstructions: Obstruction[];
+  families?: Family[];
+  /** How many units of the amounts make one unit of cost. Defaults to 1. */
+  scale?: number;
   steps: DeletionStep[];
 }
 

@@ -1,31 +1,30 @@
-import { type Clock, Random } from "@ballotline/election";
+import type { Clock } from "@ballotline/election";
 import { Outside, SPAN_METHODS, type Spans, shrink } from "@ballotline/recognition";
-import { Blockers } from "./blockers.js";
-import { type Compacted, Compactor } from "./compact.js";
-import { type Priorities, prioritiesOf } from "./find/priority.js";
-import type { Items } from "./items.js";
-
-/** One of the searches that take turns. It yields often, and may be left at any yield. */
-export type Strategy<Result = void> = Generator<undefined, Result>;
+import { Blockers } from "./fit/blockers.js";
+import { type Compacted, Compactor } from "./fit/compact.js";
+import type { ItemDomain, Items } from "./items.js";
+import { type Priorities, plainPriorities } from "./priority.js";
 
 /** What a cell costs a decider, in the units of `work`. */
-const CELL_WORK = { ci: 3, vi: 5, lc: 25, vci: 40 };
+const CELL_WORK = { ci: 4, vi: 6, lc: 40, vci: 50 };
 
-/** What the strategies share: the items, what is known to clash, and the count of work done. */
+/** What the strategies for one domain share: the items, what is known to clash, and the count of work done. */
 export class Context {
   readonly items: Items;
   readonly clock: Clock;
+  /** The domain that the kept items must be in. */
+  readonly domain: ItemDomain;
   readonly blockers: Blockers;
-  readonly priorities: Priorities;
-  readonly random: Random = new Random(0);
+  priorities: Priorities;
   readonly #compactor: Compactor;
   #work = 0;
 
-  constructor(items: Items, clock: Clock) {
+  constructor(items: Items, clock: Clock, domain = items.domain, priorities = plainPriorities(items)) {
     this.items = items;
     this.clock = clock;
+    this.domain = domain;
     this.blockers = new Blockers(items.matrix);
-    this.priorities = prioritiesOf(items);
+    this.priorities = priorities;
     this.#compactor = new Compactor(items.matrix);
   }
 
@@ -51,12 +50,12 @@ export class Context {
   }
 
   #decide(rows: readonly number[], { matrix, columns }: Compacted, minimal: boolean): Spans | Outside {
-    const { domain, matrix: whole } = this.items;
+    const { domain } = this;
     const work = (200 + matrix.columns.length + matrix.columnCount) * CELL_WORK[domain];
-    this.spend(rows.reduce((sum, row) => sum + whole.rowSize(row), work));
+    this.spend(rows.reduce((sum, row) => sum + this.items.matrix.rowSize(row), work));
     const answer = SPAN_METHODS[domain].decide(matrix, this.clock);
     if (!(answer instanceof Outside)) return answer;
-    if (minimal) this.spend(work + 4000 * CELL_WORK[domain]);
+    if (minimal) this.spend(3 * work + 3000 * CELL_WORK[domain]);
     return (minimal ? shrink(domain, matrix, answer, this.clock) : answer).lift(rows, columns);
   }
 }

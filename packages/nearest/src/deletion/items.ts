@@ -1,4 +1,4 @@
-import type { CoreDomain, Obstruction } from "@ballotline/certificates";
+import type { CoreDomain, Family, Obstruction } from "@ballotline/certificates";
 import { type ApprovalMatrix, type Clock, type Election, gcd, twinRows } from "@ballotline/election";
 import { type Outside, refute } from "@ballotline/recognition";
 
@@ -8,6 +8,12 @@ export interface Target {
   delete: "voters" | "candidates";
 }
 
+/** Weights are scaled down to this many bits, so that doubles do not overflow. */
+const MOST_WEIGHT_BITS = 900;
+
+/** VCCI is LC. */
+export type ItemDomain = "ci" | "vi" | "vci" | "lc";
+
 /**
  * The things that may be deleted, as the rows of a matrix without twins. Twins stay or go together, at their summed
  * cost. Deleting candidates is deleting rows of the transpose, in which CI and VI change places.
@@ -15,14 +21,17 @@ export interface Target {
 export class Items {
   readonly matrix: ApprovalMatrix;
   readonly count: number;
-  /** The domain that the kept rows must be in. */
-  readonly domain: "ci" | "vi" | "vci" | "lc";
+  /** The domain asked for, as it applies to these rows. */
+  readonly domain: ItemDomain;
   /** Each item's cost, in units of 1/`denominator`, and their sum. */
   readonly costs: bigint[];
   readonly denominator: bigint;
   readonly total: bigint;
-  /** The costs in proportion. If `isExact`, they are whole and doubles add them without rounding. */
+  /** The greatest common divisor of the costs. */
+  readonly unit: bigint;
+  /** The costs in whole multiples of `weightUnit`. If `isExact`, doubles hold and add them without rounding. */
   readonly weights: Float64Array;
+  readonly weightUnit: bigint;
   readonly isExact: boolean;
   /** Whether work in proportion to the columns is cheap beside work on the rows. */
   readonly isTall: boolean;
@@ -56,10 +65,11 @@ export class Items {
       this.costs[item] += ofVoters ? numerators[election.weights.index[line]] : 1n;
     this.denominator = ofVoters ? denominator : 1n;
     this.total = this.costs.reduce((sum, cost) => sum + cost, 0n);
-    const unit = this.costs.reduce((divisor, cost) => gcd(cost, divisor), 0n) || 1n;
-    const excess = BigInt(Math.max(0, (this.total / unit).toString(2).length - 52));
-    this.isExact = excess === 0n;
-    this.weights = Float64Array.from(this.costs, (cost) => Number((cost / unit) >> excess));
+    this.unit = this.costs.reduce((divisor, cost) => gcd(cost, divisor), 0n) || 1n;
+    const bits = (this.total / this.unit).toString(2).length;
+    this.isExact = bits <= 52;
+    this.weightUnit = this.unit << BigInt(Math.max(0, bits - MOST_WEIGHT_BITS));
+    this.weights = new Float64Array(this.costs.map((cost) => Number(cost / this.weightUnit)));
   }
 
   /** What it costs to delete all but these. */
@@ -74,6 +84,20 @@ export class Items {
     const lines = minimal.lift(this.first, this.#firstColumn);
     const { domain, delete: side } = this.#target;
     return refute(domain, this.#election.matrix, side === "voters" ? lines : lines.transpose(), clock);
+  }
+
+  /** Some items and columns, in the election's numbering. */
+  family(members: number[], columns: number[]): Family {
+    const lines = members.map((item) => this.first[item]);
+    const others = columns.map((c) => this.#firstColumn[c]).sort((a, b) => a - b);
+    return this.#target.delete === "voters"
+      ? { voters: lines, candidates: others }
+      : { voters: others, candidates: lines };
+  }
+
+  /** The checker reads the whole ballots of a certificate's voters. */
+  cellsRead({ voters }: Family): number {
+    return voters.reduce((sum, voter) => sum + this.#election.matrix.rowSize(voter), 0);
   }
 
   /** The same obstruction with one item in the place of another that has the same cells in it. */

@@ -2,8 +2,10 @@
  * Local search for any domain. A step forces a deleted item in, evicts from each obstruction that bars it, and lets
  * others fill the gaps. A loss is accepted as in annealing.
  */
-import type { Context, Strategy } from "../context.js";
-import { Selection } from "../selection.js";
+import { Random } from "@ballotline/election";
+import type { Context } from "../context.js";
+import { Selection } from "../fit/selection.js";
+import type { Strategy } from "../turns.js";
 import type { Incumbent } from "./incumbent.js";
 
 /** Of the deleted items, a round moves only this many, the most promising. */
@@ -11,7 +13,8 @@ const MOST_MOVING = 1500;
 const STEPS = 150;
 
 export function* exchange(context: Context, incumbent: Incumbent): Strategy {
-  const { random, items, priorities } = context;
+  const { items, priorities } = context;
+  const random = new Random(2);
   const selection = new Selection(context);
   for (let round = 0, known = -1n; ; round++) {
     const wasKept = new Set(incumbent.kept);
@@ -26,16 +29,16 @@ export function* exchange(context: Context, incumbent: Incumbent): Strategy {
 
     let best = { weight: toBeat, kept: [] as number[] };
     for (let step = 0; step < STEPS; step++) {
-      yield* force(context, selection, moving, heat);
+      yield* force(context, random, selection, moving, heat);
       if (selection.weight > best.weight) best = { weight: selection.weight, kept: [...selection.kept] };
     }
-    if (best.weight > toBeat) yield* incumbent.offer(best.kept);
+    if (best.weight > toBeat) yield* incumbent.offerIfBetter(best.kept);
     known = best.weight > toBeat ? -1n : incumbent.cost;
   }
 }
 
-function* force(context: Context, selection: Selection, moving: number[], heat: number): Strategy {
-  const { random, items, priorities } = context;
+function* force(context: Context, random: Random, selection: Selection, moving: number[], heat: number): Strategy {
+  const { items, priorities } = context;
   const outside = moving.filter((item) => !selection.isKept[item]);
   context.spend(100 + moving.length);
   yield;

@@ -1,15 +1,17 @@
 import { Outside, PQTree } from "@ballotline/recognition";
-import type { Context, Strategy } from "../context.js";
-import { Selection } from "../selection.js";
+import type { Context } from "../context.js";
+import { Selection } from "../fit/selection.js";
+import type { Strategy } from "../turns.js";
 
 /** Items are tried this many at a time between yields. */
 const BATCH = 16;
 
-/** The best deletion so far. Whatever is offered is first filled up, so that nothing can be put back alone. */
+/** The best deletion so far. After the first `fill`, whatever is offered is filled up too, so it stays minimal. */
 export class Incumbent {
-  /** The items that stay. Until an offer is filled up, they may cost less than `cost`. */
+  /** The items that stay. During the first fill, they may cost less than `cost`. */
   kept: Iterable<number>;
   cost: bigint;
+  /** Whether nothing can be put back alone. */
   minimal = false;
   /** Set once a search has ruled out every cheaper deletion. */
   exhaustive = false;
@@ -22,15 +24,35 @@ export class Incumbent {
     this.cost = context.items.costOfKeeping(this.kept);
   }
 
+  /** A quick greedy deletion, which prefers the items in the given order. */
+  *guess(order: Int32Array): Strategy {
+    const { domain } = this.#context;
+    if (domain === "ci") return yield* this.offer([], order);
+    // What fits an axis is in VCI and LC too.
+    if (domain !== "vi") this.#hold(yield* admitAll(this.#treeFilling([]), order));
+    // A long start of the order often fits whole, and a few decisions find it.
+    let fits = Math.min(2, order.length);
+    let fails = order.length + 1;
+    while (fails - fits > 1 + fits / 64) {
+      const length = Math.min(4 * fits, (fits + fails) >> 1);
+      if (this.#context.decide(Array.from(order.subarray(0, length))) instanceof Outside) fails = length;
+      else fits = length;
+      this.#hold(order.subarray(0, fits));
+      yield;
+    }
+  }
+
+  /** Puts back whatever fits. */
+  *fill(): Strategy {
+    if (!this.minimal) yield* this.offer([...this.kept]);
+  }
+
   /** Takes items that are in the domain, and adds in the given order every other that fits. */
   *offer(start: Iterable<number>, order: Int32Array = this.#context.priorities.byWeight): Strategy {
     const context = this.#context;
-    const { kept, admit } = context.items.domain === "ci" ? this.#treeFilling(start) : this.#filling(start);
-    this.#hold(kept);
-    for (let i = 0; i < order.length; i++) {
-      if (!kept.has(order[i])) admit(order[i]);
-      if (i % BATCH === BATCH - 1) yield;
-    }
+    const filling = context.domain === "ci" ? this.#treeFilling(start) : this.#filling(start);
+    this.#hold(filling.kept);
+    const kept = yield* admitAll(filling, order);
     const cost = context.items.costOfKeeping(kept);
     if (cost > this.cost || (this.minimal && cost === this.cost)) return;
     this.kept = kept;
@@ -40,28 +62,9 @@ export class Incumbent {
 
   /** Filling up is dear outside CI. There, items must be better as they are, and wait for the first fill. */
   *offerIfBetter(kept: Iterable<number>): Strategy {
-    const { items } = this.#context;
-    if (items.domain === "ci" || (this.minimal && items.costOfKeeping(kept) < this.cost)) yield* this.offer(kept);
+    const { items, domain } = this.#context;
+    if (domain === "ci" || (this.minimal && items.costOfKeeping(kept) < this.cost)) yield* this.offer(kept);
     else this.#hold(kept);
-  }
-
-  /** Fills up from nothing. */
-  *greedy(order: Int32Array): Strategy {
-    yield* this.offer(yield* this.startOf(order), order);
-  }
-
-  /** A long start of the order often fits whole, and a few decisions find it. */
-  *startOf(order: Int32Array): Strategy<Int32Array> {
-    let [fits, fails] = [Math.min(2, order.length), order.length + 1];
-    while (this.#context.items.domain !== "ci" && fails - fits > 1 + fits / 64) {
-      const length = Math.min(4 * fits, (fits + fails) >> 1);
-      const start = Array.from(order.subarray(0, length));
-      if (this.#context.decide(start) instanceof Outside) fails = length;
-      else fits = length;
-      this.#hold(order.subarray(0, fits));
-      yield;
-    }
-    return order.subarray(0, fits);
   }
 
   /** Until a fill is complete, the best items so far stand in. A set that is being filled goes on growing. */
@@ -84,7 +87,7 @@ export class Incumbent {
     const tree = new PQTree(matrix.columnCount);
     const kept = new Set<number>();
     const admit = (item: number): void => {
-      this.#context.spend(10 + 3 * matrix.rowSize(item));
+      this.#context.spend(20 + 6 * matrix.rowSize(item));
       if (tree.reduce(matrix, item) !== "conflict") kept.add(item);
     };
     for (const item of start) admit(item);
@@ -95,4 +98,12 @@ export class Incumbent {
 interface Filling {
   kept: Set<number>;
   admit(item: number): unknown;
+}
+
+function* admitAll({ kept, admit }: Filling, order: Int32Array): Strategy<Set<number>> {
+  for (let i = 0; i < order.length; i++) {
+    if (!kept.has(order[i])) admit(order[i]);
+    if (i % BATCH === BATCH - 1) yield;
+  }
+  return kept;
 }

@@ -1,4 +1,5 @@
-import type { Context } from "../context.js";
+import type { Random } from "@ballotline/election";
+import type { Items } from "../items.js";
 
 /** Finds an item's weight by the XOR of its columns' keys. A collision only misleads the search. */
 export class ItemTable {
@@ -9,7 +10,7 @@ export class ItemTable {
   readonly #hashes: Int32Array;
   readonly #weights: Float64Array;
 
-  constructor({ items: { matrix, weights, count }, random }: Context) {
+  constructor({ matrix, weights, count }: Items, random: Random) {
     this.keys = new Int32Array(matrix.columnCount).map(() => random.int(0, 2 ** 32 - 1));
     this.#hashes = new Int32Array(2 ** (34 - Math.clz32(count)));
     this.#weights = new Float64Array(this.#hashes.length);

@@ -1,6 +1,7 @@
 /** Random changes to the two orders of the columns' ends. Each brings two columns together. */
 import type { Random } from "@ballotline/election";
 import type { Context } from "../../context.js";
+import { relatedColumns } from "../related.js";
 
 /** The columns by their left ends, and by their right ends. */
 export type Orders = [byLeft: Int32Array, byRight: Int32Array];
@@ -9,15 +10,10 @@ export function copyOf([byLeft, byRight]: Orders): Orders {
   return [byLeft.slice(), byRight.slice()];
 }
 
-/** The two columns mostly share a heavy item. */
-export function perturb({ items: { matrix, count }, priorities, random }: Context, orders: Orders): void {
-  const item = matrix.row(priorities.byWeight[Math.floor(random.float() ** 3 * count)]);
-  const pick = (): number =>
-    item.length > 1 && random.float() < 0.8
-      ? item[random.int(0, item.length - 1)]
-      : random.int(0, matrix.columnCount - 1);
-  if (random.float() < 0.3) moveStretch(orders, pick(), pick(), random);
-  else moveEnds(orders, pick(), pick(), random);
+export function perturb(context: Context, random: Random, orders: Orders): void {
+  const [column, neighbour] = relatedColumns(context, random);
+  if (random.float() < 0.3) moveStretch(orders, column, neighbour, random);
+  else moveEnds(orders, column, neighbour, random);
 }
 
 /** Puts one or both ends of a column beside the neighbour's. */

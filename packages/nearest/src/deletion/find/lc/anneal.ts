@@ -3,9 +3,10 @@
  * item fits LC exactly when it is a quadrant: all the columns that start early enough and end late enough. One sweep
  * lists the small quadrants, so a move costs the columns times the longest item, however many items there are.
  */
-import { positionsIn, range } from "@ballotline/election";
+import { positionsIn, Random, range } from "@ballotline/election";
 import { countOpened, placerFor, rightEndsBefore, type Spans, sortByKey } from "@ballotline/recognition";
-import type { Context, Strategy } from "../../context.js";
+import type { Context } from "../../context.js";
+import type { Strategy } from "../../turns.js";
 import type { Incumbent } from "../incumbent.js";
 import { ItemTable } from "../item-table.js";
 import { copyOf, type Orders, perturb } from "./moves.js";
@@ -61,7 +62,7 @@ function ordersOf(context: Context, kept: Iterable<number>): Orders {
   return [sortByKey(left), sortByKey(right)];
 }
 
-export function itemsThatFit({ items: { matrix, domain, count } }: Context, [byLeft, byRight]: Orders): Int32Array {
+export function itemsThatFit({ items: { matrix, count }, domain }: Context, [byLeft, byRight]: Orders): Int32Array {
   const placer = placerFor(domain === "lc" ? "lc" : "vci", { left: positionsIn(byLeft), right: positionsIn(byRight) });
   return range(count).filter((item) => placer.fits(matrix, item));
 }
@@ -69,41 +70,49 @@ export function itemsThatFit({ items: { matrix, domain, count } }: Context, [byL
 /** The best orders of a round that cools from the given heat. */
 function* cool(
   context: Context,
+  random: Random,
   quadrants: QuadrantWeights,
   start: Orders,
   moves: number,
   heat: number,
 ): Strategy<Orders> {
-  const { random, items } = context;
+  const { items } = context;
   let [orders, next, best] = [copyOf(start), copyOf(start), start];
   let weight = quadrants.of(start);
   for (let move = 0, most = weight; move < moves; move++) {
     const { lookups } = quadrants.table;
     for (const side of [0, 1]) next[side].set(orders[side]);
-    perturb(context, next);
+    perturb(context, random, next);
     const gain = quadrants.of(next) - weight;
-    if (gain >= heat * (1 - move / moves) ** 2 * Math.log(1 - random.float())) {
+    if (gain >= heat * (1 - move / moves) * Math.log(1 - random.float())) {
       [orders, next] = [next, orders];
       weight += gain;
       if (weight > most) [best, most] = [copyOf(orders), weight];
     }
-    context.spend(80 + (items.matrix.columnCount + quadrants.table.lookups - lookups) / 2);
+    context.spend(120 + items.matrix.columnCount + quadrants.table.lookups - lookups);
     if (move % 16 === 0) yield;
   }
   return best;
 }
 
-/** Rounds grow longer. Every third starts from the best deletion, and the others go their own way. */
+/** Rounds grow longer. Every other one starts from the best deletion, and the rest go their own way. */
 export function* annealEnds(context: Context, incumbent: Incumbent): Strategy {
-  const { random, items } = context;
+  const { items } = context;
+  const random = new Random(3);
   const m = items.matrix.columnCount;
-  const quadrants = new QuadrantWeights(new ItemTable(context), items.domain === "vci");
+  const quadrants = new QuadrantWeights(new ItemTable(items, random), context.domain === "vci");
+  // Items of one column nearly always fit, so they say nothing of what a move can gain or lose.
+  const singles = items.weights.reduce(
+    (sum, weight, item) => (items.matrix.rowSize(item) === 1 ? sum + weight : sum),
+    0,
+  );
   let own = ordersOf(context, incumbent.kept);
   for (let round = 1; ; round++) {
-    const isOwn = round % 3 > 0;
+    const isOwn = round % 2 > 0;
     const start = isOwn ? own : ordersOf(context, incumbent.kept);
-    const heat = ((isOwn ? 0.5 : 0.05) * random.float() ** 2 * quadrants.of(start)) / m;
-    const found = yield* cool(context, quadrants, start, Math.min(100 * m * (round + 1), 200 * m * m), heat);
+    const weight = quadrants.of(start);
+    const heat = ((isOwn ? 0.5 : 0.15) * random.float() ** 2 * Math.max(weight - singles, weight / 20)) / m;
+    const found = yield* cool(context, random, quadrants, start, Math.min(100 * m * (round + 1), 200 * m * m), heat);
     if (isOwn) own = found;
     if (found !== start) yield* incumbent.offerIfBetter(itemsThatFit(context, found));
   }

@@ -1,6 +1,6 @@
 import { Outside, type Placer, placerFor, RingFinder, type Spans } from "@ballotline/recognition";
+import type { Context } from "../context.js";
 import type { Blocker } from "./blockers.js";
-import type { Context } from "./context.js";
 
 /** Pairs of a ballot's candidates to look for a ring through. */
 const RING_PAIRS = 10;
@@ -71,8 +71,8 @@ export class Selection {
   }
 
   #placerOf({ columns }: Spans): Placer | undefined {
-    const { domain, isTall } = this.#context.items;
-    if (!isTall || domain === "ci" || domain === "vi") return undefined;
+    const { domain, items } = this.#context;
+    if (!items.isTall || domain === "ci" || domain === "vi") return undefined;
     return placerFor(domain, columns);
   }
 

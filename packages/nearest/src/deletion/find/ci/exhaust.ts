@@ -5,7 +5,8 @@
  * that it has begun can go on only if their remainders are nested, so at most one of each size; the items that it
  * has not touched keep at most `most` of the remaining columns. Sets are bit masks, and weights whole doubles.
  */
-import type { Context, Strategy } from "../../context.js";
+import type { Context } from "../../context.js";
+import type { Strategy } from "../../turns.js";
 import type { Incumbent } from "../incumbent.js";
 import { itemsOn } from "./anneal.js";
 

@@ -1,0 +1,42 @@
+/** The schedule: which searches run when, around one best deletion and one proof. */
+import { range } from "@ballotline/election";
+import { Outside } from "@ballotline/recognition";
+import type { Cases } from "./bound/cases.js";
+import type { Context } from "./context.js";
+import { exhaustAxes, MOST_AXIS_COLUMNS } from "./find/ci/exhaust.js";
+import { finders } from "./find/finders.js";
+import type { Incumbent } from "./find/incumbent.js";
+import { comparedPriorities } from "./priority.js";
+import { forWork, inTurns, type Strategy } from "./turns.js";
+
+/** The most work before the first fill: in all, and for each item. */
+const OPENING_WORK = 100_000_000;
+const OPENING_WORK_PER_ITEM = 15_000;
+/** After a search has been exhaustive, this much more work goes into proving a bound. */
+const PROOF_WORK = 200_000_000;
+
+export function* search(context: Context, incumbent: Incumbent, cases: Cases): Strategy {
+  const { items, domain } = context;
+  const everything = Array.from(range(items.count));
+  if (!(context.decide(everything) instanceof Outside)) return yield* incumbent.offer(everything);
+  const isProved = (): boolean => cases.bound === incumbent.cost;
+
+  // First comes what is quick and worth most: a greedy deletion, and the counting rule.
+  yield;
+  yield* incumbent.guess(context.priorities.byWeight);
+  yield* cases.open();
+  context.priorities = yield* comparedPriorities(context);
+  yield* incumbent.guess(context.priorities.byMerit);
+
+  const proving = { strategy: cases.search(), share: 1 };
+  const players = [proving, ...finders(context, incumbent)];
+  if (domain === "ci" && items.isExact && items.matrix.columnCount <= MOST_AXIS_COLUMNS)
+    players.push({ strategy: exhaustAxes(context, incumbent), share: 1 });
+  const turns = inTurns(context, players, () => incumbent.exhaustive || isProved());
+
+  // Outside CI the first fill can outlast the time limit, so a good start and a better bound come before it.
+  if (domain !== "ci") yield* forWork(context, Math.min(OPENING_WORK, OPENING_WORK_PER_ITEM * items.count), turns);
+  yield* incumbent.fill();
+  yield* turns;
+  yield* forWork(context, PROOF_WORK, inTurns(context, [proving], isProved));
+}

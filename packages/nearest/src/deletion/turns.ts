@@ -1,0 +1,46 @@
+/** The searches are generators that take turns on one thread, by the work that they have counted. */
+import type { Context } from "./context.js";
+
+/** One of the searches that take turns. It yields often, and may be left at any yield. */
+export type Strategy<Result = void> = Generator<undefined, Result>;
+
+/** A strategy, and its share of the work beside the others'. */
+export interface Player {
+  strategy: Strategy;
+  share: number;
+  /** After this much work of its own, its share falls to a fraction. */
+  patience?: number;
+}
+
+/** A turn's work: about a millisecond. */
+const TURN_WORK = 100_000;
+const LATE_SHARE = 0.2;
+
+/** Gives each turn to the player that is furthest behind its share, until all have finished or `isOver`. */
+export function* inTurns(context: Context, players: Player[], isOver: () => boolean = () => false): Strategy {
+  const running = players.map((player) => ({ ...player, work: 0, debt: 0 }));
+  while (running.length > 0 && !isOver()) {
+    const next = running.reduce((a, b) => (b.debt < a.debt ? b : a));
+    const start = context.work;
+    while (context.work < start + TURN_WORK && !isOver()) {
+      if (!next.strategy.next().done) continue;
+      running.splice(running.indexOf(next), 1);
+      break;
+    }
+    const work = context.work - start;
+    const isLate = next.work > (next.patience ?? Infinity);
+    next.debt += work / (isLate ? LATE_SHARE * next.share : next.share);
+    next.work += work;
+    yield;
+  }
+}
+
+/** Runs a strategy until it has finished, or has done the given work of its own. */
+export function* forWork(context: Context, work: number, strategy: Strategy): Strategy {
+  for (let left = work; left > 0; ) {
+    const start = context.work;
+    if (strategy.next().done) return;
+    left -= context.work - start;
+    yield;
+  }
+}
