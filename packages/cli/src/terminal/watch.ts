@@ -12,14 +12,20 @@ const ECHO_MS = 500;
 
 export const SIGNALS = ["SIGINT", "SIGTERM"] as const;
 
+/** A score lies below its bound, and a cost above. */
+function gapBetween(best: string, bound: string): string | undefined {
+  const [low, high] = [ratioOf(best), ratioOf(bound)].sort((a, b) => Number(a.n * b.d - b.n * a.d));
+  const apart = gap(low, high);
+  return apart && `gap ${apart}`;
+}
+
 function describe({ stage, done, best, bound }: Progress, ms: number): string {
   const decimal = (text: string): string => formatDecimal(parseExact(text, LIMITS.resultDigits), 2);
-  const apart = best && bound && gap(ratioOf(best), ratioOf(bound));
   const details = [
     done && `${grouped(done)} so far`,
     best && `best ${decimal(best)}`,
     bound && `bound ${decimal(bound)}`,
-    apart && `gap ${apart}`,
+    best && bound && gapBetween(best, bound),
   ];
   return [`${stage}… ${(ms / 1000).toFixed(0)} s`, ...details].filter(Boolean).join(", ");
 }
