@@ -1,4 +1,12 @@
-import type { ApprovalMatrix } from "@ballotline/election";
+import { type ApprovalMatrix, grouped, LimitReached } from "@ballotline/election";
+
+/** Writing a proof takes up to 25 bytes for each cell that it reasons about. */
+const MOST_CELLS = 40_000_000;
+
+export function checkCells(cells: number): void {
+  if (cells > MOST_CELLS)
+    throw new LimitReached(`memory: the proof of an obstruction handles ${grouped(MOST_CELLS)} of its cells`);
+}
 
 /** A dense 0/1 matrix, 32 cells to a word. Row r is `words[r * width]` up to `words[(r + 1) * width]`. */
 export class BitMatrix {

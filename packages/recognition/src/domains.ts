@@ -1,5 +1,5 @@
 /** How each domain is decided, and how its answer becomes a certificate. */
-import type { Domain, Obstruction, Refutation, Witnesses } from "@ballotline/certificates";
+import type { Cell, Domain, Obstruction, Refutation, Witnesses } from "@ballotline/certificates";
 import type { ApprovalMatrix, Clock } from "@ballotline/election";
 import { decideBp, strongRowOrder } from "./bp.js";
 import { decideCi, decideVi } from "./consecutive.js";
@@ -13,7 +13,7 @@ import { tuckerFamily, tuckerOrder } from "./obstruction/tucker.js";
 import { type Decider, Outside } from "./outside.js";
 import { decidePart, decideTwoPart } from "./partition.js";
 import { byComponents, type Spans } from "./spans.js";
-import { decideTree, refuteTree } from "./tree.js";
+import { decideTree, longRing, refuteTree } from "./tree.js";
 import { decideVci } from "./vci/decide.js";
 import { labelZeros } from "./vci/search.js";
 import { containmentOf, intervalsOf, lcOrdersOf, orderByLeft } from "./witnesses.js";
@@ -62,7 +62,7 @@ export function shrink(domain: SpanDomain, matrix: ApprovalMatrix, outside: Outs
     trial.columns.length < 10_000
       ? decide(trial, clock)
       : byComponents(trial, clock, (part) => decide(part.matrix, clock));
-  return minimise(matrix, outside, { decide: smallestFirst, rings: true }, clock);
+  return minimise(matrix, outside, { decide: smallestFirst, hasSpans: true }, clock);
 }
 
 /** The certificate of a minimal submatrix. */
@@ -78,11 +78,14 @@ export function refute(domain: SpanDomain, matrix: ApprovalMatrix, minimal: Outs
   const lines = new Outside(minimal.rows.toSorted(), minimal.columns.toSorted());
   const cells = lines.of(matrix);
   if (domain === "bp") return obstruction(lines, { kind: "asteroidal-triple", paths: asteroidalTriple(cells) });
-  const zeros = oddCycle(cells, clock);
-  if (zeros) return obstruction(lines, { kind: "odd-cycle", zeros });
-  const steps = labelZeros(cells, clock);
+  const lc = domain === "vci" ? decideLc(cells, clock) : minimal;
+  if (lc instanceof Outside) return obstruction(lines, { kind: "odd-cycle", zeros: oddCycle(cells, clock) as Cell[] });
+  // The search works along the line, where each case settles the next.
+  const { voterOrder, candidateOrder } = lcOrdersOf(lc);
+  const along = new Outside(voterOrder, candidateOrder);
+  const steps = labelZeros(along.of(cells), clock);
   if (!Array.isArray(steps)) throw new Error("an obstruction to VCI has a labelling");
-  return obstruction(lines, { kind: "labelling", steps });
+  return obstruction(along.lift(lines.rows, lines.columns), { kind: "labelling", steps });
 }
 
 /** A witness, or an obstruction. */
@@ -91,7 +94,7 @@ type Answer<D extends Domain> = Witnesses[D] | Obstruction;
 function extremal(matrix: ApprovalMatrix, clock: Clock): number[] | Obstruction {
   const answer = decideExtremal(matrix);
   if (!(answer instanceof Outside)) return Array.from(answer);
-  const minimal = minimise(matrix, answer, { decide: decideExtremal, rings: false }, clock);
+  const minimal = minimise(matrix, answer, { decide: decideExtremal, hasSpans: false }, clock);
   const { lines, proof } = refuteExtremal(minimal.of(matrix));
   return obstruction(lines.lift(minimal.rows, minimal.columns), proof);
 }
@@ -107,7 +110,8 @@ export const OTHER_METHODS: {
   tree(matrix, clock) {
     const answer = decideTree(matrix);
     if (!(answer instanceof Outside)) return answer;
-    return refuteTree(matrix, minimise(matrix, answer, { decide: decideTree, rings: false, keepColumns: true }, clock));
+    const shrinking = { decide: decideTree, hasSpans: false, keepColumns: true };
+    return refuteTree(matrix, longRing(matrix, answer) ?? minimise(matrix, answer, shrinking, clock));
   },
   cei(matrix, clock) {
     const answer = extremal(matrix, clock);
@@ -122,7 +126,7 @@ export const OTHER_METHODS: {
   wsc(matrix, clock) {
     const answer = decideWsc(matrix);
     if (!(answer instanceof Outside)) return { voterOrder: Array.from(answer) };
-    const minimal = minimise(matrix, answer, { decide: decideWsc, rings: false }, clock);
+    const minimal = minimise(matrix, answer, { decide: decideWsc, hasSpans: false }, clock);
     return obstruction(minimal, refuteWsc(minimal.of(matrix)));
   },
   part: (matrix) => partition(decidePart(matrix)),

@@ -10,13 +10,10 @@ export class PackedRows {
   readonly #starts: Int32Array;
   readonly #places: Int32Array;
   readonly #words: Int32Array;
-  /** The entries of the intersection so far. */
-  readonly #livePlaces: Int32Array;
-  readonly #liveWords: Int32Array;
 
-  constructor({ rowCount, columnCount, offsets, columns }: ApprovalMatrix) {
-    const width = (columnCount + 31) >>> 5;
-    const capacity = Math.min(columns.length, rowCount * width);
+  constructor({ rowCount, offsets, columns }: ApprovalMatrix) {
+    let capacity = rowCount;
+    for (let i = 1; i < columns.length; i++) if (columns[i] >> 5 !== columns[i - 1] >> 5) capacity++;
     const starts = new Int32Array(rowCount + 1);
     const places = new Int32Array(capacity);
     const words = new Int32Array(capacity);
@@ -33,56 +30,66 @@ export class PackedRows {
     this.#starts = starts;
     this.#places = places;
     this.#words = words;
-    this.#livePlaces = new Int32Array(width);
-    this.#liveWords = new Int32Array(width);
   }
 
   /** Writes the columns common to `rows[from…to)`, one row at least, into `found`. Returns how many there are. */
   intersect(rows: Int32Array, from: number, to: number, found: Int32Array): number {
-    const starts = this.#starts;
-    const livePlaces = this.#livePlaces;
-    const liveWords = this.#liveWords;
-    let shortest = rows[from];
-    for (let i = from + 1; i < to; i++) {
-      if (starts[rows[i] + 1] - starts[rows[i]] < starts[shortest + 1] - starts[shortest]) shortest = rows[i];
-    }
-    let live = starts[shortest + 1] - starts[shortest];
-    for (let j = 0; j < live; j++) {
-      livePlaces[j] = this.#places[starts[shortest] + j];
-      liveWords[j] = this.#words[starts[shortest] + j];
-    }
-    for (let i = from; i < to; i++) live = this.#narrow(live, starts[rows[i]], starts[rows[i] + 1]);
+    const shortest = this.#shortest(rows, from, to);
     let count = 0;
-    for (let j = 0; j < live; j++) {
-      for (let word = liveWords[j]; word !== 0; word &= word - 1) found[count++] = lowestBit(livePlaces[j], word);
+    for (let entry = this.#starts[shortest], end = this.#starts[shortest + 1]; entry < end; entry++) {
+      const place = this.#places[entry];
+      let word = this.#words[entry];
+      for (let i = from; i < to && word !== 0; i++) word &= this.#wordAt(rows[i], place);
+      for (; word !== 0; word &= word - 1) found[count++] = lowestBit(place, word);
     }
     return count;
   }
 
-  /** Intersects the live entries with those from `start` up to `end`, and returns how many stay. */
-  #narrow(live: number, start: number, end: number): number {
-    const places = this.#places;
-    const livePlaces = this.#livePlaces;
-    const liveWords = this.#liveWords;
-    let kept = 0;
-    for (let j = 0, low = start; j < live && low < end; j++) {
-      const place = livePlaces[j];
-      if (place < places[low]) continue;
-      // The place can be no further on than in a row without empty words, and is mostly just there.
-      let high = Math.min(end - 1, low + place - places[low]);
-      if (places[high] <= place) low = high;
-      while (low < high) {
-        const middle = (low + high + 1) >>> 1;
-        if (places[middle] <= place) low = middle;
-        else high = middle - 1;
-      }
-      const word = places[low] === place ? liveWords[j] & this.#words[low] : 0;
-      low++;
-      if (word === 0) continue;
-      livePlaces[kept] = place;
-      liveWords[kept++] = word;
+  /** Whether the first `count` rows share a column that row r lacks. It looks first where row r ends. */
+  shareMoreThan(r: number, rows: Int32Array, count: number): boolean {
+    const shortest = this.#shortest(rows, 0, count);
+    const start = this.#starts[shortest];
+    const end = this.#starts[shortest + 1];
+    const first = this.#entryAt(shortest, this.#places[this.#starts[r + 1] - 1]);
+    let entry = first;
+    do {
+      const place = this.#places[entry];
+      let word = this.#words[entry] & ~this.#wordAt(r, place);
+      for (let i = 0; i < count && word !== 0; i++) word &= this.#wordAt(rows[i], place);
+      if (word !== 0) return true;
+      entry = entry > start ? entry - 1 : end - 1;
+    } while (entry !== first);
+    return false;
+  }
+
+  #shortest(rows: Int32Array, from: number, to: number): number {
+    const starts = this.#starts;
+    let shortest = rows[from];
+    for (let i = from + 1; i < to; i++) {
+      if (starts[rows[i] + 1] - starts[rows[i]] < starts[shortest + 1] - starts[shortest]) shortest = rows[i];
     }
-    return kept;
+    return shortest;
+  }
+
+  #wordAt(r: number, place: number): number {
+    const entry = this.#entryAt(r, place);
+    return this.#places[entry] === place ? this.#words[entry] : 0;
+  }
+
+  /** The entry for a place, if a row that is not empty has one; else some other entry of the row. */
+  #entryAt(r: number, place: number): number {
+    const places = this.#places;
+    const first = this.#starts[r];
+    const last = this.#starts[r + 1] - 1;
+    // Places rise by one at least, so in a row without empty words these two bounds agree.
+    let low = Math.max(first, Math.min(last, last - (places[last] - place)));
+    let high = Math.min(last, first + (place - places[first]));
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if (places[middle] < place) low = middle + 1;
+      else high = middle;
+    }
+    return low;
   }
 }
 

@@ -63,20 +63,15 @@ export function transposed(decide: Decider<Spans>): Decider<Spans> {
   return (matrix, clock) => transposeAnswer(decide(matrix.transpose(), clock));
 }
 
-/** Applies a reduction of the rows to the columns instead. */
-export function onColumns(reduce: (decide: Decider<Spans>) => Decider<Spans>, decide: Decider<Spans>): Decider<Spans> {
-  return transposed(reduce(transposed(decide)));
-}
-
-/** Decides the distinct rows. Given that no member has more than `most` of them, it looks at one more at most. */
-export function distinctRows(
-  decide: Decider<Spans>,
-  most: (columnCount: number) => number = () => Infinity,
-): Decider<Spans> {
+/**
+ * Decides the distinct rows, unless they are most of the rows anyway. Given that no member has more than `most` of
+ * them, it looks at one more at most.
+ */
+export function distinctRows(decide: Decider<Spans>, most: (columnCount: number) => number): Decider<Spans> {
   return (matrix, clock) => {
     const { first, classOf } = twinRows(matrix);
     const kept = first.subarray(0, Math.min(first.length, most(matrix.columnCount) + 1));
-    if (kept.length === matrix.rowCount) return decide(matrix, clock);
+    if (2 * kept.length > matrix.rowCount) return decide(matrix, clock);
     const answer = decide(matrix.submatrix(kept), clock);
     return answer instanceof Outside
       ? answer.lift(kept)

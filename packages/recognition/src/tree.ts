@@ -4,7 +4,7 @@
  */
 import type { CandidateTree, Obstruction } from "@ballotline/certificates";
 import { type ApprovalMatrix, range, twinRows } from "@ballotline/election";
-import { firstRing } from "./obstruction/ring.js";
+import { findRing, firstRing, RingFinder } from "./obstruction/ring.js";
 import { Outside } from "./outside.js";
 
 function searchParents(matrix: ApprovalMatrix): Int32Array {
@@ -48,6 +48,32 @@ export function decideTree(matrix: ApprovalMatrix): CandidateTree | Outside {
     if (pieces > 1) return Outside.around(matrix, v);
   }
   return { edges: Array.from(parent.subarray(1), (above, i) => [above, i + 1]) };
+}
+
+/** A shorter ring is as quickly found by deleting voters. */
+const LONG_RING = 32;
+
+/** The voters of a long ring, if one is found whose whole ballots meet only their neighbours'. It is minimal. */
+export function longRing(matrix: ApprovalMatrix, outside: Outside): Outside | undefined {
+  const found = findRing(outside.of(matrix))?.lift(outside.rows);
+  if (!found || found.rows.length < LONG_RING) return undefined;
+  // The ring is a shortest path but for its last row, and a second search from the middle cuts that corner.
+  const ballots = matrix.submatrix(found.rows);
+  const middle = found.rows.length >> 1;
+  const ring = new RingFinder(ballots).between(
+    ballots.row(middle),
+    middle,
+    found.columns[middle],
+    found.columns[middle + 1],
+  );
+  if (!ring) return undefined;
+  const supporters = ballots.submatrix(ring.rows).transpose();
+  const last = ring.rows.length - 1;
+  for (let c = 0; c < supporters.rowCount; c++) {
+    const [v, w] = supporters.row(c);
+    if (supporters.rowSize(c) > 2 || (w > v + 1 && w - v !== last)) return undefined;
+  }
+  return Outside.rowsOf(matrix, ring.lift(found.rows).rows);
 }
 
 /**

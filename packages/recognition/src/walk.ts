@@ -2,17 +2,20 @@
  * A walk lists the lines so that those which meet stand close together. It is a breadth-first search in which a line
  * far longer than the average, which would bring in everything at once, waits until no other line can go on.
  */
-import { type ApprovalMatrix, positionsIn } from "@ballotline/election";
+import { type ApprovalMatrix, twinRows } from "@ballotline/election";
 import { type Decider, Outside } from "./outside.js";
 import { pickEnds, type Spans } from "./spans.js";
+
+/** Up to this many lines, no reduction pays. */
+export const FEW_LINES = 48;
 
 /** The size above which a row of this matrix is long. */
 export function longRowSize({ rowCount, columns }: ApprovalMatrix): number {
   return 16 + (4 * columns.length) / rowCount;
 }
 
-/** The first `most` lines of a walk from row 0. Vertices are the rows, then the columns. */
-export function walk(matrix: ApprovalMatrix, most: number = Infinity): Outside {
+/** The first `most` vertices of a walk from row 0. Vertices are the rows, then the columns. */
+export function walkVertices(matrix: ApprovalMatrix, most: number = Infinity): Int32Array {
   const n = matrix.rowCount;
   const size = n + matrix.columnCount;
   const supporters = matrix.transpose();
@@ -55,10 +58,13 @@ export function walk(matrix: ApprovalMatrix, most: number = Infinity): Outside {
       order[listed++] = fresh;
     }
   }
-  return linesOf(order, n);
+  return order;
 }
 
-function linesOf(vertices: Int32Array, n: number): Outside {
+/** The same as rows and columns. */
+export function walk(matrix: ApprovalMatrix, most?: number): Outside {
+  const n = matrix.rowCount;
+  const vertices = walkVertices(matrix, most);
   let rowCount = 0;
   for (let i = 0; i < vertices.length; i++) if (vertices[i] < n) rowCount++;
   const rows = new Int32Array(rowCount);
@@ -70,16 +76,30 @@ function linesOf(vertices: Int32Array, n: number): Outside {
   return new Outside(rows, columns);
 }
 
-/** Decides a large matrix in the order of a walk, in which its rows fill few words and stay in the cache. */
+/** The first line of each class of twins in an order, and for every line the position of its twin among those. */
+function firstTwins(matrix: ApprovalMatrix, order: Int32Array): { kept: Int32Array; keptAt: Int32Array } {
+  const { first, classOf } = twinRows(matrix);
+  const kept = new Int32Array(first.length);
+  const positionOf = new Int32Array(first.length).fill(-1);
+  for (let i = 0, count = 0; count < kept.length; i++) {
+    if (positionOf[classOf[order[i]]] >= 0) continue;
+    positionOf[classOf[order[i]]] = count;
+    kept[count++] = order[i];
+  }
+  const keptAt = new Int32Array(classOf.length);
+  for (let line = 0; line < keptAt.length; line++) keptAt[line] = positionOf[classOf[line]];
+  return { kept, keptAt };
+}
+
+/** Decides the distinct lines in the order of a walk, in which rows fill few words and stay in the cache. */
 export function inWalkOrder(decide: Decider<Spans>): Decider<Spans> {
   return (matrix, clock) => {
-    if (matrix.rowCount + matrix.columnCount <= 256) return decide(matrix, clock);
-    const lines = walk(matrix);
-    const answer = decide(lines.of(matrix), clock);
-    if (answer instanceof Outside) return answer.lift(lines.rows, lines.columns);
-    return {
-      rows: pickEnds(answer.rows, positionsIn(lines.rows)),
-      columns: pickEnds(answer.columns, positionsIn(lines.columns)),
-    };
+    if (matrix.rowCount + matrix.columnCount <= FEW_LINES) return decide(matrix, clock);
+    const order = walk(matrix);
+    const rows = firstTwins(matrix, order.rows);
+    const columns = firstTwins(matrix.transpose(), order.columns);
+    const answer = decide(matrix.submatrix(rows.kept, columns.kept), clock);
+    if (answer instanceof Outside) return answer.lift(rows.kept, columns.kept);
+    return { rows: pickEnds(answer.rows, rows.keptAt), columns: pickEnds(answer.columns, columns.keptAt) };
   };
 }

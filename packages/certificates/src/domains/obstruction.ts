@@ -1,4 +1,4 @@
-import type { ApprovalMatrix } from "@ballotline/election";
+import { type ApprovalMatrix, range } from "@ballotline/election";
 import { Submatrix } from "./submatrix.js";
 import { checkAsteroidalTriple, checkFamily } from "./tucker.js";
 import type { Domain, Obstruction, Refutation } from "./types.js";
@@ -30,16 +30,15 @@ export function checkObstruction(
   const cells = new Submatrix(where, matrix, obstruction);
   const { proof } = obstruction;
   cells.require(REFUTES[proof.kind].includes(domain), `a proof of kind "${proof.kind}" does not refute ${domain}`);
-  // The sets that the domain lines up, and what they are sets of.
+  // A row for each set that the domain lines up, and a column for each of their members.
   const ordersVoters = domain === "vi" || domain === "vei";
-  const sets = ordersVoters ? cells.columns : cells.rows;
-  const members = ordersVoters ? cells.rows : cells.columns;
+  const sets = ordersVoters ? cells.ballots.transpose() : cells.ballots;
   const requireShape = (setCount: number, memberCount: number): void =>
-    cells.require(sets.length === setCount && members.length === memberCount, "the submatrix has the wrong size");
+    cells.require(sets.rowCount === setCount && sets.columnCount === memberCount, "the submatrix has the wrong size");
 
   switch (proof.kind) {
     case "ring":
-      checkFamily(cells, cells.rows, "M_I");
+      checkFamily(cells, cells.ballots, "M_I");
       if (domain === "tree") checkBallotsMeetOnlyInRing(cells, matrix, obstruction.voters);
       return;
     case "asteroidal-triple":
@@ -53,10 +52,10 @@ export function checkObstruction(
       checkLabelling(cells, proof.steps);
       return;
     case "no-common-candidate": {
-      const p = sets.length;
+      const p = sets.rowCount;
       requireShape(p, p);
       cells.require(
-        p >= 3 && sets.every((set, i) => set.size === p - 1 && !set.has(i)),
+        p >= 3 && range(p).every((i) => sets.rowSize(i) === p - 1 && !sets.has(i, i)),
         "voter i must miss candidate i alone",
       );
       for (const [candidate, voters] of supportersAmong(matrix, obstruction.voters)) {
@@ -66,18 +65,18 @@ export function checkObstruction(
     }
     case "crossing": {
       requireShape(2, 4);
-      const patterns = new Set(members.map((member) => [...member].join()));
+      const patterns = new Set([0, 1, 2, 3].map((member) => sets.transpose().row(member).join()));
       cells.require(patterns.size === 4, "the two sets do not cross");
       return;
     }
     case "three-ends": {
       requireShape(3, 3);
-      const singlesOut = (set: Set<number>, i: number): boolean => set.size === (set.has(i) ? 1 : 2);
-      cells.require(sets.every(singlesOut), "set i must separate member i from the other two");
+      const singlesOut = (i: number): boolean => sets.rowSize(i) === (sets.has(i, i) ? 1 : 2);
+      cells.require([0, 1, 2].every(singlesOut), "set i must separate member i from the other two");
       return;
     }
     case "no-middle":
-      requireShape(3, members.length);
+      requireShape(3, sets.columnCount);
       for (const [v, [a, b]] of proof.pairs.entries()) {
         const lead = (w: number): number => Number(cells.has(w, a)) - Number(cells.has(w, b));
         const othersLead = Math.max(lead((v + 1) % 3), lead((v + 2) % 3));
@@ -86,8 +85,9 @@ export function checkObstruction(
       return;
     case "partial-agreement": {
       requireShape(2, 2);
-      const agree = members[0].size === 2 || (domain === "2part" && members[0].size === 0);
-      cells.require(agree && members[1].size === 1, "the voters must share candidate 0 and differ on candidate 1");
+      const support = sets.columnSizes();
+      const agree = support[0] === 2 || (domain === "2part" && support[0] === 0);
+      cells.require(agree && support[1] === 1, "the voters must share candidate 0 and differ on candidate 1");
       return;
     }
   }

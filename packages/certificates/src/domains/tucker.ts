@@ -1,4 +1,5 @@
 /** Refutations of CI, VI and BP: rings, asteroidal triples and Tucker's five families. */
+import { type ApprovalMatrix, range } from "@ballotline/election";
 import type { Submatrix } from "./submatrix.js";
 import type { TuckerFamily } from "./types.js";
 
@@ -28,14 +29,14 @@ function tuckerRow(family: TuckerFamily, r: number, i: number): number[] | undef
   }
 }
 
-/** Requires `rows` (the ballots for CI, the supporter sets for VI) to be exactly a family's matrix. */
-export function checkFamily(cells: Submatrix, rows: Set<number>[], family: TuckerFamily): void {
-  const matches = rows.every((row, i) => {
-    const expected = tuckerRow(family, rows.length, i);
-    return expected?.length === row.size && expected.every((c) => row.has(c));
+/** Requires `sets` (the ballots for CI, the supporter sets for VI) to be exactly a family's matrix. */
+export function checkFamily(cells: Submatrix, sets: ApprovalMatrix, family: TuckerFamily): void {
+  const matches = range(sets.rowCount).every((i) => {
+    const expected = tuckerRow(family, sets.rowCount, i);
+    return expected?.length === sets.rowSize(i) && expected.every((c) => sets.has(i, c));
   });
-  const noEmptyLine = [...cells.rows, ...cells.columns].every((line) => line.size > 0);
-  cells.require(rows.length >= 3 && matches && noEmptyLine, `the submatrix is not Tucker's ${family}`);
+  const noEmptyColumn = !sets.columnSizes().includes(0);
+  cells.require(sets.rowCount >= 3 && matches && noEmptyColumn, `the submatrix is not Tucker's ${family}`);
 }
 
 /**
@@ -43,7 +44,7 @@ export function checkFamily(cells: Submatrix, rows: Set<number>[], family: Tucke
  * Vertices are the voters, then the candidates. CI needs a triple of candidates, VI one of voters.
  */
 export function checkAsteroidalTriple(cells: Submatrix, paths: number[][], side?: "voters" | "candidates"): void {
-  const voterCount = cells.rows.length;
+  const voterCount = cells.ballots.rowCount;
   const sideOf = (vertex: number): string => (vertex < voterCount ? "voters" : "candidates");
   const adjacent = (a: number, b: number): boolean => {
     if (sideOf(a) === sideOf(b)) return false;

@@ -14,7 +14,7 @@ export function checkOddCycle(cells: Submatrix, zeros: Cell[]): void {
 
 /** Replays a case analysis in which every way to give the zeros sides ends in a bad 2×2. */
 export function checkLabelling(cells: Submatrix, steps: LabellingStep[]): void {
-  const key = ([v, c]: Cell): number => v * cells.columns.length + c;
+  const key = ([v, c]: Cell): number => v * cells.ballots.columnCount + c;
   const sides = new Map<number, "L" | "R">();
   const labelled: number[] = []; // the keys of `sides`, oldest first
   const cases: number[] = []; // where in `labelled` each open case starts

@@ -6,23 +6,20 @@ import type { ApprovalMatrix, Clock } from "@ballotline/election";
 import { type Decider, Outside } from "../outside.js";
 import { PackedRows } from "../packed.js";
 import { beyondAll, type Spans, tightRows } from "../spans.js";
-
-/** Up to this many rows, finding the core costs more than it saves. */
-const FEW_ROWS = 48;
+import { FEW_LINES } from "../walk.js";
 
 /** The first `most` rows of the core, in a matrix with no twins and no empty row. */
 function coreRows(matrix: ApprovalMatrix, most: number, clock: Clock): number[] {
-  const { rowCount, columnCount, offsets, columns } = matrix;
+  const { rowCount, offsets, columns } = matrix;
   const ballots = new PackedRows(matrix);
   const supporters = new PackedRows(matrix.transpose());
   const supersets = new Int32Array(rowCount);
-  const shared = new Int32Array(columnCount);
   const core: number[] = [];
   for (let r = 0; r < rowCount && core.length < most; r++) {
     if (r % 256 === 255) clock.check();
     const larger = supporters.intersect(columns, offsets[r], offsets[r + 1], supersets) - 1;
     supersets[supersets.indexOf(r)] = supersets[larger];
-    if (larger < 2 || ballots.intersect(supersets, 0, larger, shared) > matrix.rowSize(r)) core.push(r);
+    if (larger < 2 || ballots.shareMoreThan(r, supersets, larger)) core.push(r);
   }
   return core;
 }
@@ -30,7 +27,7 @@ function coreRows(matrix: ApprovalMatrix, most: number, clock: Clock): number[] 
 /** Decides LC on the core, and places the other rows. */
 export function byCore(decide: Decider<Spans>): Decider<Spans> {
   return (matrix, clock) => {
-    if (matrix.rowCount <= FEW_ROWS) return decide(matrix, clock);
+    if (matrix.rowCount <= FEW_LINES) return decide(matrix, clock);
     const tooMany = 2 * matrix.columnCount + 3;
     const core = coreRows(matrix, tooMany, clock);
     if (core.length === tooMany) return Outside.rowsOf(matrix, core);

@@ -7,7 +7,7 @@ import { type ApprovalMatrix, type Clock, positionsIn } from "@ballotline/electi
 import { unlessConsecutive } from "../consecutive.js";
 import { firstRing } from "../obstruction/ring.js";
 import { type Decider, Outside } from "../outside.js";
-import { byComponents, distinctRows, type Ends, emptyEnds, onColumns, type Spans, transposed } from "../spans.js";
+import { byComponents, type Ends, emptyEnds, type Spans, transposed } from "../spans.js";
 import { inWalkOrder } from "../walk.js";
 import { byCore } from "./core.js";
 import { inclusions } from "./inclusion.js";
@@ -44,9 +44,7 @@ function decideByOrientation(matrix: ApprovalMatrix, clock: Clock): Spans | Outs
   return Outside.around(matrix, firstMisfit);
 }
 
-const decideReduced = inWalkOrder(
-  distinctRows(onColumns(distinctRows, byCore(onColumns(byCore, decideByOrientation)))),
-);
+const decideReduced = inWalkOrder(byCore(transposed(byCore(transposed(decideByOrientation)))));
 
 /** For a connected matrix. */
 const decideWhole: Decider<Spans> = (matrix, clock) => firstRing(matrix) ?? decideReduced(matrix, clock);

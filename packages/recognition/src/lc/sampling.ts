@@ -5,13 +5,12 @@
  */
 import { type ApprovalMatrix, type Clock, gcd, range } from "@ballotline/election";
 import { type Decider, Outside } from "../outside.js";
-import { type Ends, emptyEnds, type Spans } from "../spans.js";
+import { beyondAll, type Ends, emptyEnds, type Spans, tightRows } from "../spans.js";
 import { LcPlacer } from "./placer.js";
 
 const RUN = 8;
 const FIRST_SAMPLE = 32;
-/** From this round on the sample at least doubles, which bounds the rounds by a logarithm. */
-const PATIENCE = 12;
+const MOST_ROUNDS = 24;
 /** A sample needs a few rows for each column, so it saves nothing unless there are more than this. */
 const ROWS_PER_COLUMN = 8;
 
@@ -35,22 +34,35 @@ export function placeRows(matrix: ApprovalMatrix, columns: Ends, most: number): 
   return misfits.length > 0 ? misfits : { rows, columns: placer.columns };
 }
 
+/** For each end, the row that reaches furthest from it. Any other row is the intersection of two of these. */
+function outermost(sample: ApprovalMatrix, columns: Ends): number[] {
+  const beyond = beyondAll(columns);
+  const { left, right } = tightRows(sample, columns, beyond);
+  const fromLeft = new Int32Array(beyond + 1).fill(-1);
+  const fromRight = new Int32Array(beyond + 1).fill(-1);
+  for (let r = 0; r < sample.rowCount; r++) {
+    if (fromLeft[left[r]] < 0 || right[r] > right[fromLeft[left[r]]]) fromLeft[left[r]] = r;
+    if (fromRight[right[r]] < 0 || left[r] < left[fromRight[right[r]]]) fromRight[right[r]] = r;
+  }
+  return Array.from(range(sample.rowCount)).filter((r) => fromLeft[left[r]] === r || fromRight[right[r]] === r);
+}
+
 /** Decides samples of the rows by `decideSample`, and all rows by `decideWhole` if it comes to that. */
 export function bySampling(decideSample: Decider<Spans>, decideWhole: Decider<Spans>): Decider<Spans> {
   return (matrix: ApprovalMatrix, clock: Clock) => {
     const { rowCount: n, columnCount: m } = matrix;
-    let sample = Array.from(range(FIRST_SAMPLE));
+    let rows = Array.from(range(FIRST_SAMPLE));
     // A sample of a third of the rows costs nearly as much as all of them, which need no further round.
-    for (let round = 0, batch = FIRST_SAMPLE; 3 * sample.length <= n; round++) {
-      const answer = decideSample(matrix.submatrix(sample), clock);
-      if (answer instanceof Outside) return answer.lift(sample);
+    for (let round = 0, batch = FIRST_SAMPLE; round < MOST_ROUNDS && 3 * rows.length <= n; round++) {
+      const sample = matrix.submatrix(rows);
+      const answer = decideSample(sample, clock);
+      if (answer instanceof Outside) return answer.lift(rows);
       if (n <= ROWS_PER_COLUMN * m) break;
       clock.check();
       batch = Math.min(4 * batch, 2 * m + FIRST_SAMPLE);
-      const placed = placeRows(matrix, answer.columns, round < PATIENCE ? batch : sample.length);
+      const placed = placeRows(matrix, answer.columns, batch);
       if (!Array.isArray(placed)) return placed;
-      const padding = range(round < PATIENCE ? 0 : 2 * sample.length);
-      sample = [...new Set([...placed, ...sample, ...padding])];
+      rows = [...outermost(sample, answer.columns).map((i) => rows[i]), ...placed];
     }
     return decideWhole(matrix, clock);
   };

@@ -1,4 +1,7 @@
 import { type ApprovalMatrix, range } from "@ballotline/election";
+import { graphOf, spread } from "./chains.js";
+
+const BARRED = -2;
 
 /**
  * Three vertices, each two joined by a path that avoids the third and its neighbours, as those three paths.
@@ -7,24 +10,24 @@ import { type ApprovalMatrix, range } from "@ballotline/election";
  */
 export function asteroidalTriple(matrix: ApprovalMatrix, side?: "rows" | "columns"): number[][] {
   const n = matrix.rowCount;
-  const vertices = Array.from(range(n + matrix.columnCount));
-  const neighbours = vertices.map((x) =>
-    x < n ? Array.from(matrix.row(x), (c) => n + c) : Array.from(matrix.transpose().row(x - n)),
-  );
+  const graph = graphOf(matrix);
+  const next = new Int32Array(graph.rowCount);
+  const queue = new Int32Array(graph.rowCount);
 
   const path = (from: number, to: number, avoided: number): number[] | undefined => {
-    const barred = new Set([avoided, ...neighbours[avoided]]);
-    const next = new Map(barred.has(to) ? [] : [[to, to]]);
-    for (const x of next.keys()) for (const y of neighbours[x]) if (!barred.has(y) && !next.has(y)) next.set(y, x);
-    if (!next.has(from)) return undefined;
+    next.fill(-1);
+    next[avoided] = BARRED;
+    for (const x of graph.row(avoided)) next[x] = BARRED;
+    if (next[to] !== BARRED) spread(graph, to, next, queue);
+    if (next[from] < 0) return undefined;
     const steps = [from];
-    for (let x = from; x !== to; steps.push(x)) x = next.get(x) as number;
+    for (let x = from; x !== to; steps.push(x)) x = next[x];
     return steps;
   };
 
-  const choices = vertices
+  const choices = Array.from(range(graph.rowCount))
     .filter((x) => side === undefined || x < n === (side === "rows"))
-    .sort((x, y) => neighbours[x].length - neighbours[y].length);
+    .sort((x, y) => graph.rowSize(x) - graph.rowSize(y));
   for (const [k, c] of choices.entries()) {
     for (const [j, b] of choices.slice(0, k).entries()) {
       for (const a of choices.slice(0, j)) {

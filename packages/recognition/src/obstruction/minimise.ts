@@ -1,82 +1,151 @@
+/**
+ * Shrinks a submatrix until every line is needed. Most obstructions are small and lie near the row that the decider
+ * blames, so it looks there first. Then it tries to delete blocks of lines from the end, doubling the block after a
+ * success and halving it after a failure, and keeps of each success only what the decider blames. That takes about
+ * s·log(size/s) decisions for an obstruction of s lines, in which a ring or a chain counts as one line.
+ */
 import { type ApprovalMatrix, type Clock, range, twinRows } from "@ballotline/election";
 import { type Decider, Outside } from "../outside.js";
-import { walk } from "../walk.js";
+import { walk, walkVertices } from "../walk.js";
+import { chainsOf, skeleton } from "./chains.js";
 import { findRing, Ring } from "./ring.js";
 
 export interface Shrinking {
   decide: Decider;
-  /** Whether the domain is one of those to which a ring is a minimal obstruction. */
-  rings: boolean;
+  /** Whether the domain has spans, so that a ring is a minimal obstruction and a chain may be cut anywhere. */
+  hasSpans: boolean;
   /** Set where deleting a column can take a matrix out of the domain. */
   keepColumns?: boolean;
 }
 
-/** The submatrix as a matrix of its own, and where its lines came from. */
-interface Stage {
-  lines: Outside;
-  matrix: ApprovalMatrix;
+/** From this many lines on each side, a matrix may hold a long obstruction. */
+const LONG = 64;
+
+export function minimise(matrix: ApprovalMatrix, start: Outside, shrinking: Shrinking, clock: Clock): Outside {
+  return shrinking.hasSpans && start instanceof Ring ? start : new Shrinker(matrix, start, shrinking, clock).run();
 }
 
-/**
- * Shrinks a submatrix until every line is needed. It tries to delete blocks of lines from the end, doubling the block
- * after a success and halving it after a failure, and keeps of each success only what the decider blames. That takes
- * about s·log(size/s) decisions for an obstruction of s lines, most of them on small matrices.
- */
-export function minimise(
-  matrix: ApprovalMatrix,
-  start: Outside,
-  { decide, rings, keepColumns }: Shrinking,
-  clock: Clock,
-): Outside {
-  if (rings && start instanceof Ring) return start;
-  let stage: Stage = { lines: start, matrix: start.of(matrix) };
+class Shrinker {
+  readonly #shrinking: Shrinking;
+  readonly #clock: Clock;
+  /** The submatrix so far as a matrix of its own, and where its lines came from. */
+  #matrix: ApprovalMatrix;
+  #lines: Outside;
+  #chains: Int32Array | undefined;
+  /** In the numbering of the whole. */
+  readonly #needed = { rows: new Set<number>(), columns: new Set<number>() };
 
-  const attempt = (trial: Outside): boolean => {
-    clock.check();
-    const reduced = trial.of(stage.matrix);
-    const blamed = decide(reduced, clock);
-    if (!(blamed instanceof Outside)) return false;
-    const lines = blamed.lift(trial.rows, trial.columns).lift(stage.lines.rows, stage.lines.columns);
-    stage = tidy({ lines, matrix: blamed.of(reduced) });
-    return true;
-  };
-  const attemptNearby = (): boolean => {
-    for (let most = 64; 4 * most <= stage.matrix.rowCount; most *= 4)
-      if (attempt(walk(stage.matrix, most))) return true;
-    return false;
-  };
-  const ring = (): Outside | undefined =>
-    rings ? findRing(stage.matrix)?.lift(stage.lines.rows, stage.lines.columns) : undefined;
-
-  while (!keepColumns && attemptNearby());
-  stage = tidy(stage);
-  // With the culprit first, the decider fails sooner and so blames less.
-  for (let size = Infinity; stage.matrix.columns.length < size / 2; attempt(Outside.rowsOf(stage.matrix))) {
-    size = stage.matrix.columns.length;
-    const found = ring();
-    if (found) return found;
+  constructor(matrix: ApprovalMatrix, start: Outside, shrinking: Shrinking, clock: Clock) {
+    this.#shrinking = shrinking;
+    this.#clock = clock;
+    this.#matrix = start.of(matrix);
+    this.#lines = start;
   }
-  for (const side of keepColumns ? (["rows"] as const) : (["rows", "columns"] as const)) {
-    const needed = new Set<number>();
-    for (let block = Infinity; needed.size < stage.lines[side].length; ) {
-      const lines = stage.lines[side];
+
+  run(): Outside {
+    const { keepColumns } = this.#shrinking;
+    for (let shrunk = !keepColumns; shrunk; ) shrunk = this.#attemptNearby();
+    this.#dropTwins();
+    // With the culprit first, the decider fails sooner and so blames less.
+    for (let size = Infinity; this.#matrix.columns.length < size / 2; this.#attempt(Outside.rowsOf(this.#matrix))) {
+      size = this.#matrix.columns.length;
+      const ring = this.#ring();
+      if (ring) return ring;
+    }
+    if (this.#isLong()) this.#thin();
+    this.#deleteBlocks("rows");
+    if (!keepColumns) this.#deleteBlocks("columns");
+    return this.#ring() ?? this.#lines;
+  }
+
+  #attemptNearby(): boolean {
+    for (let most = 64; 4 * most <= this.#matrix.rowCount; most *= 4) {
+      if (this.#attempt(walk(this.#matrix, most))) return true;
+    }
+    return false;
+  }
+
+  /** Deletes what it can around the skeleton, which is all that a long obstruction needs of a thick line. */
+  #thin(): void {
+    const matrix = this.#matrix;
+    const n = matrix.rowCount;
+    const isSkeleton = skeleton(matrix);
+    if (isSkeleton.reduce((count, mark) => count + mark, 0) < LONG) return;
+    const isKept = new Uint8Array(isSkeleton.length).fill(1);
+    const kept = (): Outside =>
+      new Outside(
+        range(n).filter((r) => isKept[r]),
+        range(matrix.columnCount).filter((c) => isKept[n + c]),
+      );
+    const blocks = [walkVertices(matrix).filter((vertex) => !isSkeleton[vertex])];
+    for (const block of blocks) {
+      this.#clock.check();
+      for (const vertex of block) isKept[vertex] = 0;
+      if (this.#shrinking.decide(kept().of(matrix), this.#clock) instanceof Outside) continue;
+      for (const vertex of block) isKept[vertex] = 1;
+      const half = block.length >> 1;
+      if (half > 0) blocks.push(block.subarray(0, half), block.subarray(half));
+    }
+    this.#keep(kept());
+  }
+
+  #deleteBlocks(side: "rows" | "columns"): void {
+    const needed = this.#needed[side];
+    for (let block = Infinity; needed.size < this.#lines[side].length; ) {
+      const lines = this.#lines[side];
       const open = range(lines.length).filter((i) => !needed.has(lines[i]));
       block = Math.min(block, Math.ceil(open.length / 2));
       const dropped = new Set(open.subarray(-block));
-      const whole = Outside.rowsOf(stage.matrix);
+      const whole = Outside.rowsOf(this.#matrix);
       const rest = whole[side].filter((i) => !dropped.has(i));
-      if (attempt(side === "rows" ? new Outside(rest, whole.columns) : new Outside(whole.rows, rest))) block *= 2;
+      if (this.#attempt(side === "rows" ? new Outside(rest, whole.columns) : new Outside(whole.rows, rest))) block *= 2;
       else if (block > 1) block >>= 1;
-      else needed.add(lines[open[open.length - 1]]);
+      else this.#need(side, open[open.length - 1]);
     }
   }
-  return ring() ?? stage.lines;
-}
 
-/** Drops twins, which no minimal obstruction has. A needed line has no twin, so it stays. */
-function tidy({ lines, matrix }: Stage): Stage {
-  const distinct = new Outside(twinRows(matrix).first, twinRows(matrix.transpose()).first);
-  if (distinct.rows.length === matrix.rowCount && distinct.columns.length === matrix.columnCount)
-    return { lines, matrix };
-  return { lines: distinct.lift(lines.rows, lines.columns), matrix: distinct.of(matrix) };
+  /** Notes that a line is needed, and with it the rest of its chain. */
+  #need(side: "rows" | "columns", line: number): void {
+    const { rows, columns } = this.#lines;
+    this.#needed[side].add(this.#lines[side][line]);
+    if (!this.#isLong()) return;
+    this.#chains ??= chainsOf(this.#matrix);
+    const chain = this.#chains;
+    const own = chain[side === "rows" ? line : rows.length + line];
+    if (own < 0) return;
+    for (const [r, row] of rows.entries()) if (chain[r] === own) this.#needed.rows.add(row);
+    for (const [c, column] of columns.entries()) if (chain[rows.length + c] === own) this.#needed.columns.add(column);
+  }
+
+  /** Whether the trial is outside. If so, what the decider blames becomes the submatrix. */
+  #attempt(trial: Outside): boolean {
+    this.#clock.check();
+    const blamed = this.#shrinking.decide(trial.of(this.#matrix), this.#clock);
+    if (!(blamed instanceof Outside)) return false;
+    this.#keep(blamed.lift(trial.rows, trial.columns));
+    this.#dropTwins();
+    return true;
+  }
+
+  /** No minimal obstruction has twins. A needed line has none, so it stays. */
+  #dropTwins(): void {
+    const matrix = this.#matrix;
+    const distinct = new Outside(twinRows(matrix).first, twinRows(matrix.transpose()).first);
+    if (distinct.rows.length < matrix.rowCount || distinct.columns.length < matrix.columnCount) this.#keep(distinct);
+  }
+
+  #keep(lines: Outside): void {
+    this.#matrix = lines.of(this.#matrix);
+    this.#lines = lines.lift(this.#lines.rows, this.#lines.columns);
+    this.#chains = undefined;
+  }
+
+  #isLong(): boolean {
+    return this.#shrinking.hasSpans && Math.min(this.#matrix.rowCount, this.#matrix.columnCount) >= LONG;
+  }
+
+  #ring(): Outside | undefined {
+    if (!this.#shrinking.hasSpans) return undefined;
+    return findRing(this.#matrix)?.lift(this.#lines.rows, this.#lines.columns);
+  }
 }

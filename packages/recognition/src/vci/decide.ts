@@ -14,6 +14,10 @@ import { type Ends, emptyEnds, pickEnds, type Spans } from "../spans.js";
 import { chooseGaps } from "./choice.js";
 import { demands, findGaps, type Gaps } from "./gaps.js";
 import { type Ranked, rankEnds } from "./ranks.js";
+import { suspects } from "./suspects.js";
+
+/** Up to this many lines, a no blames them all. */
+const FEW_LINES = 28;
 
 /** Each distinct line's interval, with the rows' left ends as late as their gaps allow. */
 function intervalsIn(ranked: Ranked, gaps: Gaps, chosen: Int32Array): Ends {
@@ -53,6 +57,11 @@ export function decideVci(
   const gaps = findGaps(ranked, clock);
   const chosen = chooseGaps(gaps, clock);
   if (typeof chosen === "number") {
+    for (const lines of ranked.left.length > FEW_LINES ? suspects(matrix, ranked, gaps, chosen) : []) {
+      if (2 * (lines.rows.length + lines.columns.length) > ranked.left.length) break;
+      const answer = decideVci(lines.of(matrix), clock);
+      if (answer instanceof Outside) return answer.lift(lines.rows, lines.columns);
+    }
     const stuck = ranked.lineOf.indexOf(chosen);
     return Outside.around(matrix, stuck < n ? stuck : matrix.transpose().row(stuck - n)[0]);
   }

@@ -4,9 +4,11 @@
  * It is exact, but cubic at best, so it only writes the proof for an obstruction that is already minimal.
  */
 import type { Cell, LabellingStep } from "@ballotline/certificates";
-import { type ApprovalMatrix, type Clock, grouped, LimitReached } from "@ballotline/election";
-import { BitMatrix } from "../bits.js";
+import type { ApprovalMatrix, Clock } from "@ballotline/election";
+import { BitMatrix, checkCells } from "../bits.js";
 import { APPROVED, L, Labelling, R, UNLABELLED } from "./labelling.js";
+
+const MANY_ZEROS = 16;
 
 /** Why a cell is R: the steps from supposing L to a clash, and the earlier cells that they use. */
 interface Lemma {
@@ -14,13 +16,9 @@ interface Lemma {
   premises: number[];
 }
 
-/** The search takes up to 25 bytes a cell. */
-const MOST_CELLS = 40_000_000;
-
 /** Each cell's label, row by row; or the proof that there is no labelling. */
 export function labelZeros(matrix: ApprovalMatrix, clock: Clock): Uint8Array | LabellingStep[] {
-  if (matrix.rowCount * matrix.columnCount > MOST_CELLS)
-    throw new LimitReached(`memory: a proof against VCI handles an obstruction of ${grouped(MOST_CELLS)} cells`);
+  checkCells(matrix.rowCount * matrix.columnCount);
   return new LabellingSearch(matrix).run(clock);
 }
 
@@ -40,6 +38,7 @@ class LabellingSearch {
   readonly #supposedAt: number[] = [];
   readonly #cursors: number[] = [];
   readonly #lemmas = new Map<number, Lemma>();
+  readonly #firstCells: number[];
   readonly #flipped: number[] = [];
   /** Runs through the cells twice: for the crossed zeros, then for the rest. */
   #cursor = 0;
@@ -48,6 +47,7 @@ class LabellingSearch {
     this.#state = new Labelling(matrix);
     this.#m = matrix.columnCount;
     this.#meet = meets(matrix);
+    this.#firstCells = this.#loosestLine(matrix.rowCount);
   }
 
   run(clock: Clock): Uint8Array | LabellingStep[] {
@@ -68,11 +68,29 @@ class LabellingSearch {
     }
   }
 
-  /** Cells flipped before come first, then crossed zeros. Without either priority some families take far longer. */
+  /**
+   * The uncrossed zeros of the line that has most, if they are many, after a far zero that sets the direction. Such a
+   * line has many gaps, and each must be refuted on its own, not once for every case of the others.
+   */
+  #loosestLine(n: number): number[] {
+    const m = this.#m;
+    const lines = Array.from({ length: n + m }, (): number[] => []);
+    for (let cell = 0; cell < n * m; cell++) {
+      const [v, c] = this.#cellOf(cell);
+      if (this.#state.labels[cell] === APPROVED || this.#isCrossed(v, c)) continue;
+      lines[v].push(cell);
+      lines[n + c].push(cell);
+    }
+    const loosest = lines.reduce((most, cells) => (cells.length > most.length ? cells : most), []);
+    return loosest.length > MANY_ZEROS ? [m - 1, ...loosest] : [];
+  }
+
+  /** Then come cells flipped before, then crossed zeros. Without each priority some families take far longer. */
   #nextCell(): number | undefined {
     const { labels } = this.#state;
-    const flipped = this.#flipped.findLast((cell) => labels[cell] === UNLABELLED);
-    if (flipped !== undefined) return flipped;
+    const isOpen = (cell: number): boolean => labels[cell] === UNLABELLED;
+    const preferred = this.#firstCells.find(isOpen) ?? this.#flipped.findLast(isOpen);
+    if (preferred !== undefined) return preferred;
     for (; this.#cursor < 2 * labels.length; this.#cursor++) {
       const cell = this.#cursor % labels.length;
       if (labels[cell] === UNLABELLED && (this.#cursor >= labels.length || this.#isCrossed(...this.#cellOf(cell))))
