@@ -2,7 +2,7 @@
 import { type Election, InputError, requireBudget, requireCosts } from "@ballotline/election";
 import { readElection } from "@ballotline/formats";
 import { analyze } from "@ballotline/library";
-import { isOpen } from "../exit.js";
+import { isOpen } from "@ballotline/report/words";
 import { readSource, withSideFiles } from "../io/input.js";
 import { type Outcome, outcomeOf, type Questions } from "./record.js";
 

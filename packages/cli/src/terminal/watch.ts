@@ -1,6 +1,6 @@
 /** The progress line, and Ctrl-C. SIGTERM, which a scheduler sends, does the same as Ctrl-C. */
-import { formatDecimal, grouped, LIMITS, type Progress, parseExact, type RunOptions } from "@ballotline/election";
-import { gap, ratioOf } from "@ballotline/report/words";
+import type { Progress, RunOptions } from "@ballotline/election";
+import { progressDetails } from "@ballotline/report/words";
 import { EXIT } from "../exit.js";
 import { clipped } from "./layout.js";
 
@@ -12,22 +12,8 @@ const ECHO_MS = 500;
 
 export const SIGNALS = ["SIGINT", "SIGTERM"] as const;
 
-/** A score lies below its bound, and a cost above. */
-function gapBetween(best: string, bound: string): string | undefined {
-  const [low, high] = [ratioOf(best), ratioOf(bound)].sort((a, b) => Number(a.n * b.d - b.n * a.d));
-  const apart = gap(low, high);
-  return apart && `gap ${apart}`;
-}
-
-function describe({ stage, done, best, bound }: Progress, ms: number): string {
-  const decimal = (text: string): string => formatDecimal(parseExact(text, LIMITS.resultDigits), 2);
-  const details = [
-    done && `${grouped(done)} so far`,
-    best && `best ${decimal(best)}`,
-    bound && `bound ${decimal(bound)}`,
-    best && bound && gapBetween(best, bound),
-  ];
-  return [`${stage}… ${(ms / 1000).toFixed(0)} s`, ...details].filter(Boolean).join(", ");
+function describe(progress: Progress, ms: number): string {
+  return [`${progress.stage}… ${(ms / 1000).toFixed(0)} s`, ...progressDetails(progress)].join(", ");
 }
 
 /** Runs work with its progress on a terminal. Ctrl-C ends a search with what it has; a second one ends the process. */

@@ -10,6 +10,7 @@ export { explainObstruction } from "./explain.js";
 export { clean, isolate, type Naming, naming, voterLabel } from "./names.js";
 export { nearestWords } from "./nearest.js";
 export { amount, between, exactAndDecimal, gap, money, percent, ratioOf } from "./numbers.js";
+export { isOpen } from "./open.js";
 export { outcomesTable } from "./outcomes.js";
 export { describeElection, figure, weightedVoter } from "./people.js";
 export { progressDetails } from "./progress.js";
