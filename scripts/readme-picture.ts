@@ -1,10 +1,18 @@
-/** Draws the README's picture with the report's own code: `tsx scripts/readme-picture.ts`. */
-import { writeFileSync } from "node:fs";
+/** Draws the manual's pictures with the report's own code: `tsx scripts/readme-picture.ts`. */
+import { readFileSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
-import { resultDocument } from "@ballotline/certificates";
+import { type AnyResult, resultDocument } from "@ballotline/certificates";
 import { Election, Random } from "@ballotline/election";
+import { analyze, readElection } from "@ballotline/library";
 import { recognize } from "@ballotline/recognition";
 import { renderFigures } from "@ballotline/report";
+
+const ROOT = resolve(import.meta.dirname, "..");
+
+function draw(file: string, figure: string, election: Election, document: AnyResult): void {
+  const [{ svg }] = renderFigures(election, document).filter(({ name }) => name === figure);
+  writeFileSync(resolve(ROOT, "docs/images", file), svg);
+}
 
 /** Projects in their order along a street. Each voter approves a stretch of it. */
 const STREET =
@@ -19,6 +27,13 @@ const ballots = Array.from(random.permutation(VOTERS), (place) => {
   return STREET.slice(Math.max(0, home - random.int(1, 2)), home + random.int(2, 3));
 });
 const election = Election.fromBallots(ballots, { candidates: STREET.toSorted() });
-const document = resultDocument(election, { domains: recognize(election, { domains: ["ci"] }) });
-const [{ svg }] = renderFigures(election, document).filter(({ name }) => name === "matrix-ci");
-writeFileSync(resolve(import.meta.dirname, "../docs/images/witness.svg"), svg);
+draw(
+  "witness.svg",
+  "matrix-ci",
+  election,
+  resultDocument(election, { domains: recognize(election, { domains: ["ci"] }) }),
+);
+
+const name = "examples/lindenford.pb";
+const { election: town } = await readElection({ name, data: readFileSync(resolve(ROOT, name)) });
+draw("axis.svg", "axis", town, await analyze(town, { domains: [], axis: {} }));

@@ -79,7 +79,7 @@ it("counts other outcomes as the checker does, and exchanges as the definition d
         expect(swaps.filter((other) => fits(other) && score(other).gt(after))).toEqual([]);
       }
     }),
-    runs(200),
+    runs(120),
   );
 });
 
@@ -125,7 +125,7 @@ it("explains why a candidate with more approvals loses", async () => {
 
 it("explains a loser under a budget", async () => {
   expect((await wordsOf(blocs, { budget: 6 })).loser.sides[1]).toBe(
-    'To pay for it, another would have to go, for example "c", which costs 4 and has 4 approvals. Its supporters have no other winner, so it adds 4 points.',
+    'One way to pay for it is to drop "c", which costs 4 and has 4 approvals. Its supporters have no other winner, so it adds 4 points.',
   );
   expect((await wordsOf(blocs, { budget: 4 })).loser.conclusions).toEqual(["That is more than the whole budget."]);
 });

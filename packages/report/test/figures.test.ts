@@ -10,7 +10,6 @@ import { indices } from "../../../test/support/brute-force.js";
 import { EXAMPLE_1, matrices, runs, THEOREM_6, TRIANGLE, toRows } from "../../../test/support/elections.js";
 import { shadesOf } from "../src/draw/grid.js";
 import { orderCount, outline } from "../src/figures/pq-outline.js";
-import { representation } from "../src/words/tally.js";
 import { named, ring, textOf } from "./support.js";
 
 const figuresOf = async (election, options) =>
@@ -128,7 +127,6 @@ it("samples many ballots in proportion to their weight", async () => {
 
 it("counts representation by weight", async () => {
   const election = named(["110", "100", "001", "000"], { weights: ["1/2", 2, 3, "1/2"] });
-  expect(representation(election, [0, 1])).toEqual([7n, 4n, 1n]);
   const figures = await figuresOf(election, { k: 2, exclude: [2] });
   expect(textOf(figures.representation)).toContain("0 winners 3.5 (58.3%) 1 winner 2 (33.3%) 2 winners 0.5 (8.3%)");
 });

@@ -42,6 +42,23 @@ export function table(rows: string[][], firstRight: number = Infinity): string[]
   });
 }
 
+/** Rows of a name and figures. A table that is too wide is cut into several, each with the names. */
+export function figureTables(rows: string[][]): string[][] {
+  const columns = (from: number, to: number): string[] =>
+    table(
+      rows.map((row) => [row[0], ...row.slice(from, to)]),
+      1,
+    );
+  const tables: string[][] = [];
+  for (let from = 1; from < rows[0].length; ) {
+    let to = rows[0].length;
+    while (to > from + 1 && columns(from, to).some((line) => widthOf(line) > WIDTH)) to--;
+    tables.push(columns(from, to));
+    from = to;
+  }
+  return tables;
+}
+
 /** Breaks between the pieces to fit the width. */
 export function flowed(pieces: string[], indent: string = "  "): string[] {
   const lines: string[] = [];

@@ -15,7 +15,7 @@ import {
   tableOf,
   tiesOf,
 } from "@ballotline/report/words";
-import { clipped, listed, namedRows, numbered, section, table } from "./layout.js";
+import { clipped, figureTables, listed, namedRows, numbered, section } from "./layout.js";
 import { colours } from "./print.js";
 
 const MOST_REMOVED = 100;
@@ -83,7 +83,7 @@ function comparisonParagraphs({ tally, outcomes, comparisons, axioms }: Committe
   const { main } = axioms;
   return [
     sentences,
-    table([headings, ...rows], 1),
+    ...figureTables([headings, ...rows]),
     main.length > 0 ? section(undefined, [AXIOMS_EXPLAINED, ...main]) : [],
   ];
 }

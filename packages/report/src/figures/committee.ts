@@ -1,5 +1,4 @@
 /** Who wins, and how well the voters are represented. All counts are by weight. */
-import type { AnySolution } from "@ballotline/certificates";
 import { count, type Election, grouped } from "@ballotline/election";
 import { type Bar, barChart, HOLLOW } from "../draw/bars.js";
 import { BLUE } from "../draw/colours.js";
@@ -7,7 +6,7 @@ import { joined, PANEL_WIDTH } from "../draw/drawing.js";
 import { candidateLabels, textWidth } from "../draw/labels.js";
 import { remark, swatches } from "../draw/legend.js";
 import { countsPeople, figure, figureAndShare } from "../words/people.js";
-import { representation, type Tally } from "../words/tally.js";
+import type { Tally } from "../words/tally.js";
 import type { Figure } from "./figure.js";
 
 /** The bars that a chart has, unless it takes more to show all winners of a small committee and a few losers. */
@@ -19,8 +18,10 @@ function byWeight(election: Election): string {
   return countsPeople(election) ? "" : " Each voter counts by weight.";
 }
 
-export function representationFigure(election: Election, { committee, given }: AnySolution): Figure {
-  const series = [committee, ...(given ? [given.committee] : [])].map((winners) => representation(election, winners));
+export function representationFigure(tally: Tally): Figure {
+  const { election } = tally;
+  const { committee, given } = tally.solution;
+  const series = given ? [tally.levels, tally.levelsUnder(given.committee)] : [tally.levels];
   const levelCount = Math.max(...series.map((levels) => levels.length));
   // Level 0, the voters left without a winner, always has a bar of its own.
   const span = Math.max(1, Math.ceil(((levelCount - 1) * series.length) / USUAL_BARS));

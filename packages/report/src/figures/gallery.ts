@@ -44,11 +44,10 @@ export function galleryOf(election: Election, document: AnyResult, { pqTrees }: 
   const lead = witnesses.find(({ name }) => name.startsWith("matrix"));
   const rank = (figure: Figure): number =>
     figure === lead ? -1 : KINDS.findIndex((kind) => figure.name.startsWith(kind));
+  const tally = solution && new Tally(election, solution);
   const figures = {
     domains: domains ? [inclusionsFigure(domains)] : [],
-    committee: solution
-      ? [committeeFigure(new Tally(election, solution)), representationFigure(election, solution)]
-      : [],
+    committee: tally ? [committeeFigure(tally), representationFigure(tally)] : [],
     nearest: nearest ? nearestFigures(election, nearest) : [],
     axis: axis ? axisFigures(election, axis) : [],
     proposal: present([proposed]),

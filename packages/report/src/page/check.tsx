@@ -8,7 +8,7 @@ import { clean, isolate } from "../words/names.js";
 import { shellPath } from "../words/shell.js";
 import { listed, present } from "../words/text.js";
 import { dataUrl } from "./data-url.js";
-import { Section } from "./parts.js";
+import { Command, Section } from "./parts.js";
 
 /** A result up to this size stays plain JSON, and one over this many times the room is not worth compressing. */
 const PLAIN_BYTES = 200_000;
@@ -45,9 +45,7 @@ export function CheckSection({
         The result file holds a certificate for each answer, which anyone can check without a solver. Put it in one
         folder with {listed(files, (name) => isolate(clean(name)))}, and run:
       </p>
-      <pre>
-        <code>ballotline verify {paths.map(shellPath).join(" ")}</code>
-      </pre>
+      <Command text={`ballotline verify ${paths.map(shellPath).join(" ")}`} />
       {file && (
         <p>
           The result is inside this page:{" "}

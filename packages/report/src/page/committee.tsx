@@ -11,8 +11,9 @@ import { money, ratioOf, rounded } from "../words/numbers.js";
 import { OUTCOME_NAMES, outcomesTable } from "../words/outcomes.js";
 import { figure } from "../words/people.js";
 import type { Step } from "../words/steps.js";
+import { differ } from "../words/tally.js";
 import { type Column, listed, present, tableOf } from "../words/text.js";
-import { differ, removalLabel, tiesOf } from "../words/verdict.js";
+import { removalLabel, tiesOf } from "../words/verdict.js";
 import { Cards, Exact, Facts, Fold, Grid, Lede, More, Names, Paragraphs, Section, Steps } from "./parts.js";
 
 /** The winners' table has room for so many rows, and for names of so many characters in all. */

@@ -204,6 +204,17 @@ export function Exact({ of }: { of: [term: string, exact: string][] }): VNode {
   );
 }
 
+/** A line may break between words, but not at a flag's hyphens. */
+export function Command({ text }: { text: string }): VNode {
+  return (
+    <pre>
+      <code>
+        {text.split(/(?<= )(--?[a-z][a-z-]*)/).map((piece, i) => (i % 2 === 1 ? <span key={i}>{piece}</span> : piece))}
+      </code>
+    </pre>
+  );
+}
+
 export function Steps({ of, buttons }: { of: Step[]; buttons?: boolean }): VNode | null {
   if (of.length === 0) return null;
   return (
@@ -216,9 +227,7 @@ export function Steps({ of, buttons }: { of: Step[]; buttons?: boolean }): VNode
         ) : (
           <div key={id}>
             <small>{purpose}:</small>
-            <pre>
-              <code>{command}</code>
-            </pre>
+            <Command text={command} />
           </div>
         ),
       )}

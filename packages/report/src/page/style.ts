@@ -15,7 +15,8 @@ a { color: var(--blue); text-underline-offset: 2px; }
 :focus-visible { outline: 3px solid var(--focus); outline-offset: 2px; }
 small, .small { display: block; color: var(--muted); font-size: 14px; line-height: 1.4; }
 code { font: 13px/1.5 ui-monospace, Menlo, Consolas, "Liberation Mono", monospace; }
-pre { margin: 12px 0; padding: 10px 14px; border-radius: 6px; background: var(--ground); white-space: pre-wrap; word-break: break-all; }
+pre { margin: 12px 0; padding: 10px 14px; border-radius: 6px; background: var(--ground); white-space: pre-wrap; }
+pre span { display: inline-block; }
 pre code { user-select: all; -webkit-user-select: all; }
 svg { display: block; max-width: 100%; height: auto; }
 .muted { color: var(--muted); }
@@ -41,8 +42,8 @@ header .muted { margin: 6px 0; }
 .grid tr > :not(:first-child) { text-align: right; font-variant-numeric: tabular-nums; }
 .grid tbody th { font-weight: 400; }
 .grid td, .grid thead th { white-space: nowrap; }
-.grid td.no, #winners tbody th { font-weight: 600; }
-#winners .yes { color: var(--muted); }
+#comparison .no { font-weight: 600; }
+#winners .no { color: var(--muted); }
 #comparison thead th { color: var(--ink); font-size: 15px; font-weight: 600; }
 #comparison tbody th { color: var(--muted); }
 #losers td[data-label="In place of"] { white-space: normal; }

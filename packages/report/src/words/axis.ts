@@ -38,7 +38,7 @@ function unbroken(election: Election, order: number[]): bigint {
     }
     if (last - first >= offsets[v + 1] - offsets[v]) hasHole[v] = 1;
   }
-  return weightsBy(election, range(hasHole.length), hasHole)[0] ?? 0n;
+  return weightsBy(election, range(hasHole.length), hasHole, 2)[0];
 }
 
 function proofSentences({ status, exhaustive, cost, lowerBound }: Axis): [claim: string, bound?: string] {
@@ -47,7 +47,7 @@ function proofSentences({ status, exhaustive, cost, lowerBound }: Axis): [claim:
   const bound =
     lowerBound === "0"
       ? "No lower bound above 0 is proved."
-      : `It is proved that no order costs less than ${amount(lowerBound)}, so the best saves at most ${saving}.`;
+      : `It is proved that no order has a misfit below ${amount(lowerBound)}, so the best has at most ${saving} less.`;
   const claim = exhaustive
     ? "An exhaustive search found no order that fits the ballots better, but left no proof of that."
     : "This is the best order of the candidates that was found before the limit.";
@@ -63,8 +63,8 @@ export function axisWords(election: Election, axis: Axis): AxisWords {
   const relative = (exact: string): string => percentOf(ratioOf(exact), mean);
   const fit =
     mean.n === 0n
-      ? `By the measure "${measure}" it costs ${decimal(cost)}, and ${average.estimated ? "every order tried" : "every other order"} costs 0 too.`
-      : `By the measure "${measure}" it costs ${rounded(cost)}, which is ${relative(axis.cost)} of what an average order costs (${meanCost}).`;
+      ? `By the measure "${measure}" its misfit is ${decimal(cost)}, as is that of every ${average.estimated ? "order tried" : "other order"}.`
+      : `By the measure "${measure}" its misfit is ${rounded(cost)}, which is ${relative(axis.cost)} of an average order's (${meanCost}).`;
   const [claim, bound] = proofSentences(axis);
   const own = given && ratioOf(given.cost);
   const ownFit = given && mean.n > 0n ? ` (${relative(given.cost)} of the average)` : "";
@@ -72,13 +72,18 @@ export function axisWords(election: Election, axis: Axis): AxisWords {
   const byWeight = countsPeople(election) ? "" : " Each ballot counts by its weight.";
   return {
     heading: status === "optimal" || exhaustive ? "The axis that fits best" : "The best axis found",
-    answer: present([claim, fit, bound, own && `Your order costs ${rounded(own)}${ownFit}, ${ownLag} this axis.`]),
+    answer: present([
+      claim,
+      fit,
+      bound,
+      own && `Your order's misfit is ${rounded(own)}${ownFit}, ${ownLag} this one's.`,
+    ]),
     unbroken: `Along this axis, the ballots of ${peopleAndShare(election, fitting)} have no hole.`,
-    meaning: `${HOLE} The measure ${MEASURE_MEANINGS[measure]}.${byWeight} 0% of the average is a perfect fit, and 100% is no better than chance. An axis and its reverse are the same.`,
+    meaning: `${HOLE} The misfit, which the result calls the cost, ${MEASURE_MEANINGS[measure]}.${byWeight} 0% of the average is a perfect fit, and 100% is no better than chance. An axis and its reverse are the same.`,
     facts: present([
-      mean.n > 0n && { term: "Misfit of this axis", value: relative(axis.cost), note: "of an average order's cost" },
+      mean.n > 0n && { term: "Misfit of this axis", value: relative(axis.cost), note: "of an average order's" },
       mean.n > 0n &&
-        given && { term: "Misfit of your order", value: relative(given.cost), note: "of an average order's cost" },
+        given && { term: "Misfit of your order", value: relative(given.cost), note: "of an average order's" },
       {
         term: "Ballots with no hole",
         value: percent(fitting, election.integerWeights.total),

@@ -5,7 +5,7 @@
 import { InputError, lcm, parseRule, ruleWeights } from "@ballotline/election";
 import { compare, difference, quotient, type Ratio, sum } from "./numbers.js";
 import { weightsBy } from "./people.js";
-import { type Tally, winnersHeld } from "./tally.js";
+import { move, type Tally } from "./tally.js";
 
 export interface Exchange {
   loser: number;
@@ -17,6 +17,15 @@ export interface Exchange {
   /** How many of the winners that stay the loser's supporters approve, on average, and those of a sole leaver. */
   held: Ratio;
   heldByLeaver?: Ratio;
+}
+
+/** For each of the voters' rules, the most winners that one of its voters has. */
+function deepestLevels({ election, held, levels }: Tally): number[] {
+  const { values, index } = election.rules;
+  if (values.length === 1 && election.integerWeights.numerators.every(Boolean)) return [levels.length - 1];
+  const deepest = values.map(() => 0);
+  for (let v = 0; v < held.length; v++) deepest[index[v]] = Math.max(deepest[index[v]], held[v]);
+  return deepest;
 }
 
 export class Exchanges {
@@ -42,9 +51,8 @@ export class Exchanges {
   private constructor(tally: Tally) {
     const { election, solution } = tally;
     const { values: rules, index: ruleOf } = election.rules;
-    const levels = winnersHeld(election, solution.committee);
-    const deepest = new Int32Array(rules.length);
-    for (let v = 0; v < levels.length; v++) if (levels[v] > deepest[ruleOf[v]]) deepest[ruleOf[v]] = levels[v];
+    const levels = tally.held.slice();
+    const deepest = deepestLevels(tally);
     const k = solution.k ?? election.candidateCount;
     const vectors = rules.map((own, r) => ruleWeights(own ?? parseRule(solution.rule), election, k, deepest[r] + 1));
     const common = vectors.flat().reduce((all, { d }) => (all % d === 0n ? all : lcm(d, all)), 1n);
@@ -107,15 +115,19 @@ export class Exchanges {
   }
 
   #move(candidate: number, by: 1 | -1): void {
-    const supporters = this.#tally.election.matrix.transpose().row(candidate);
-    for (let i = 0; i < supporters.length; i++) this.#levels[supporters[i]] += by;
+    move(this.#levels, this.#tally.election.matrix.transpose().row(candidate), by);
   }
 
   /** The sum over a candidate's supporters of their weight times a value of their level. */
   #total(candidate: number, valueAt: (level: number) => bigint): bigint {
     const { election } = this.#tally;
-    const weights = weightsBy(election, election.matrix.transpose().row(candidate), this.#levels);
-    return weights.reduce((total, weight, level) => total + weight * valueAt(level), 0n);
+    const weights = weightsBy(
+      election,
+      election.matrix.transpose().row(candidate),
+      this.#levels,
+      this.#steps.length + 1,
+    );
+    return weights.reduce((total, weight, level) => (weight > 0n ? total + weight * valueAt(level) : total), 0n);
   }
 
   /** What a candidate would add, or with `shift` −1, what it adds as a winner. */

@@ -76,15 +76,17 @@ export function loserWords(
 
 function leavers(tally: Tally, names: Naming, { leaving, loss, heldByLeaver }: Exchange): string | undefined {
   if (leaving.length === 0) return undefined;
-  const who = listed(leaving, (c) => names.candidate(c, LONG), 4);
+  const name = (c: number): string => names.candidate(c, LONG);
+  const [dearest] = leaving.toSorted((a, b) => compare(tally.price(b), tally.price(a)));
+  const who =
+    leaving.length > 2 ? `${count(leaving.length, "winner")}, among them ${name(dearest)}` : listed(leaving, name);
   const cost = money(tally.costOf(leaving) ?? ZERO);
   if (leaving.length > 1)
-    return `To pay for it, others would have to go, for example ${who}. Together they cost ${cost} and add ${points(loss)}.`;
-  const [winner] = leaving;
+    return `One way to pay for it is to drop ${who}. Together they cost ${cost} and add ${points(loss)}.`;
   const which = tally.budget
-    ? `To pay for it, another would have to go, for example ${who}, which costs ${cost} and has`
+    ? `One way to pay for it is to drop ${who}, which costs ${cost} and has`
     : `The winner that it comes closest to replacing is ${who}, with`;
-  return `${which} ${approvals(tally, winner)}. ${worth(tally, winner, heldByLeaver, `adds ${points(loss)}.`)}`;
+  return `${which} ${approvals(tally, dearest)}. ${worth(tally, dearest, heldByLeaver, `adds ${points(loss)}.`)}`;
 }
 
 /** A winner with fewer approvals than the loser is the one that people will ask about. */

@@ -7,10 +7,13 @@ export const LONG = 300;
 
 /** What XML forbids, beyond control codes. */
 const NOT_XML = /[\p{Cs}\ufffe\uffff]/gu;
+/** Text in which there is nothing to replace, and each character is one unit. */
+const PLAIN = /^[ -~\u00a0-\u058f\u2010-\u2027]*$/;
 const RIGHT_TO_LEFT = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc\u{10800}-\u{10fff}\u{1e800}-\u{1efff}]/u;
 
 /** Text for one line, of at most `most` characters. */
 export function clean(text: string, most: number = LONG): string {
+  if (PLAIN.test(text)) return text.length <= most ? text : `${text.slice(0, most - 1).trimEnd()}…`;
   const characters = [...printable(text.slice(0, 2 * most + 2)).replace(NOT_XML, "\ufffd")];
   if (characters.length <= most) return characters.join("");
   const kept = characters.slice(0, most - 1).join("");

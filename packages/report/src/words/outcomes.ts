@@ -5,9 +5,8 @@ import { axiomCell } from "./axioms.js";
 import { LONG, type Naming } from "./names.js";
 import { difference, money, percent, type Ratio, ratioOf, rounded } from "./numbers.js";
 import { countsPeople, figureAndShare, peopleAndShare } from "./people.js";
-import { representation, type Tally } from "./tally.js";
+import { differ, type Tally } from "./tally.js";
 import { listed, present, type Table, tableOf } from "./text.js";
-import { differ } from "./verdict.js";
 
 export interface Outcome {
   name: Comparison["name"];
@@ -52,7 +51,7 @@ export function outcomesOf(tally: Tally): Outcome[] {
       committee,
       shared: committee.length - others.length,
       others,
-      unrepresented: representation(election, committee)[0],
+      unrepresented: tally.levelsUnder(committee)[0],
       cost: tally.costOf(committee),
       isTied: name === "votes" && votes.isTied,
       comparison: comparisons?.[i],

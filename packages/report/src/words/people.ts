@@ -8,34 +8,49 @@ const MOST_PEOPLE = 10n ** 10n;
 
 const doubles = new WeakMap<Election, Float64Array>();
 
+function doublesOf(election: Election): Float64Array {
+  const values = doubles.get(election) ?? Float64Array.from(election.integerWeights.numerators, Number);
+  doubles.set(election, values);
+  return values;
+}
+
+/** The one hot loop, kept small and of one type so that it compiles at once. */
+function addUp(
+  sums: Float64Array,
+  voters: Int32Array,
+  keys: Int32Array,
+  values: Float64Array,
+  index: Int32Array,
+): void {
+  for (let i = 0; i < voters.length; i++) sums[keys[voters[i]]] += values[index[voters[i]]];
+}
+
 /**
- * The voters' weight for each value of `keys`, as a sparse list. Like every bigint weight in this folder, it is in
- * units of the weights' common denominator. Doubles add it up wherever they are exact.
+ * The voters' weight for each key below `size`. Like every bigint weight in this folder, it is in units of the weights'
+ * common denominator. Doubles add it up wherever they are exact.
  */
-export function weightsBy(election: Election, voters: ArrayLike<number>, keys?: Int32Array): bigint[] {
+export function weightsBy(election: Election, voters: Int32Array, keys: Int32Array, size: number): bigint[] {
   const { numerators, total } = election.integerWeights;
   const { index } = election.weights;
+  const weights = new Array<bigint>(size).fill(0n);
   if (total > Number.MAX_SAFE_INTEGER) {
-    const sums: bigint[] = [];
-    for (let i = 0; i < voters.length; i++) {
-      const key = keys ? keys[voters[i]] : 0;
-      sums[key] = (sums[key] ?? 0n) + numerators[index[voters[i]]];
-    }
-    return sums;
+    for (const v of voters) weights[keys[v]] += numerators[index[v]];
+    return weights;
   }
-  const values = doubles.get(election) ?? Float64Array.from(numerators, Number);
-  doubles.set(election, values);
-  const sums: number[] = [];
-  for (let i = 0; i < voters.length; i++) {
-    const key = keys ? keys[voters[i]] : 0;
-    sums[key] = (sums[key] ?? 0) + values[index[voters[i]]];
-  }
-  return sums.map((weight) => BigInt(weight));
+  const sums = new Float64Array(size);
+  addUp(sums, voters, keys, doublesOf(election), index);
+  return weights.map((none, key) => (sums[key] > 0 ? BigInt(sums[key]) : none));
 }
 
 export function weightOf(election: Election, voters: ArrayLike<number>): bigint {
-  const { numerators } = election.integerWeights;
-  return numerators.length === 1 ? numerators[0] * BigInt(voters.length) : (weightsBy(election, voters)[0] ?? 0n);
+  const { numerators, total } = election.integerWeights;
+  const { index } = election.weights;
+  if (numerators.length === 1) return numerators[0] * BigInt(voters.length);
+  if (total > Number.MAX_SAFE_INTEGER) return Array.from(voters).reduce((sum, v) => sum + numerators[index[v]], 0n);
+  const values = doublesOf(election);
+  let sum = 0;
+  for (let i = 0; i < voters.length; i++) sum += values[index[voters[i]]];
+  return BigInt(sum);
 }
 
 export function countsPeople({ integerWeights }: Election): boolean {

@@ -6,18 +6,18 @@ import { weightOf, weightsBy } from "./people.js";
 
 const SEAT: Ratio = { n: 1n, d: 1n };
 
-/** How many members of a committee each voter approves. */
-export function winnersHeld(election: Election, committee: readonly number[]): Int32Array {
-  const { offsets, columns: supporters } = election.matrix.transpose();
-  const held = new Int32Array(election.voterCount);
-  for (const c of committee) for (let i = offsets[c], end = offsets[c + 1]; i < end; i++) held[supporters[i]]++;
-  return held;
+/** Changes each supporter's count of winners, as a candidate is elected or unseated. */
+export function move(counts: Int32Array, supporters: Int32Array, by: 1 | -1): void {
+  for (let i = 0; i < supporters.length; i++) counts[supporters[i]] += by;
 }
 
-/** The weight of the voters with 0, 1, 2… approved winners. */
-export function representation(election: Election, committee: readonly number[]): bigint[] {
-  const levels = weightsBy(election, range(election.voterCount), winnersHeld(election, committee));
-  return levels.length > 0 ? Array.from(levels, (weight) => weight ?? 0n) : [0n];
+export function without(members: readonly number[], others: readonly number[]): number[] {
+  const gone = new Set(others);
+  return members.filter((c) => !gone.has(c));
+}
+
+export function differ(a: readonly number[], b: readonly number[]): boolean {
+  return a.length !== b.length || without(a, b).length > 0;
 }
 
 /** The election's own budget, unless it is missing or faulty. */
@@ -42,6 +42,11 @@ export class Tally {
   readonly forced: ReadonlySet<number>;
   readonly costs: Ratio[] | undefined;
   readonly budget: Ratio | undefined;
+  /** How many winners each voter approves. */
+  readonly held: Int32Array;
+  /** The weight of the voters with 0, 1, 2… approved winners. */
+  readonly levels: bigint[];
+  readonly #everyone: Int32Array;
 
   constructor(election: Election, solution: AnySolution) {
     const { committee, include = [], exclude = [], budget } = solution;
@@ -55,6 +60,27 @@ export class Tally {
     this.forced = new Set([...include, ...exclude]);
     this.costs = knownCosts(election);
     this.budget = budget === undefined ? undefined : ratioOf(budget);
+    this.held = new Int32Array(election.voterCount);
+    for (const c of committee) move(this.held, supporters.row(c), 1);
+    this.#everyone = range(election.voterCount);
+    this.levels = this.#levelsOf(this.held, committee.length);
+  }
+
+  /** `levels` for another committee, reached from the winners by what differs. */
+  levelsUnder(committee: readonly number[]): bigint[] {
+    const { election, solution } = this;
+    if (!differ(committee, solution.committee)) return this.levels;
+    const supporters = election.matrix.transpose();
+    const held = this.held.slice();
+    for (const c of without(solution.committee, committee)) move(held, supporters.row(c), -1);
+    for (const c of without(committee, solution.committee)) move(held, supporters.row(c), 1);
+    return this.#levelsOf(held, committee.length);
+  }
+
+  /** It ends with the last level that has weight. */
+  #levelsOf(held: Int32Array, most: number): bigint[] {
+    const levels = weightsBy(this.election, this.#everyone, held, most + 1);
+    return levels.slice(0, Math.max(levels.findLastIndex(Boolean), 0) + 1);
   }
 
   /** What some candidates cost together, where the election has costs. */

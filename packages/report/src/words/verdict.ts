@@ -5,16 +5,8 @@ import type { Exchange } from "./exchange.js";
 import { LONG, type Naming } from "./names.js";
 import { amount, compare, gap, ratioOf } from "./numbers.js";
 import { ruleName } from "./rules.js";
+import { differ, without } from "./tally.js";
 import { listed, present } from "./text.js";
-
-function without(members: readonly number[], others: readonly number[]): number[] {
-  const gone = new Set(others);
-  return members.filter((c) => !gone.has(c));
-}
-
-export function differ(a: readonly number[], b: readonly number[]): boolean {
-  return a.length !== b.length || without(a, b).length > 0;
-}
 
 /** Another optimal outcome: one that the result holds, or else one that an exchange leads to. */
 export function otherOptimum(solution: AnySolution, exchange: Exchange | undefined): number[] | undefined {
