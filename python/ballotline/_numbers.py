@@ -35,10 +35,9 @@ def as_index(value: Any) -> int | None:
 
 def exact(value: Any, what: str) -> Fraction:
     """A number as a fraction. A float means the decimal that it prints as. `what` names it in an error."""
-    if isinstance(value, Fraction):
-        return value
     try:
         if not is_flag(value):
+            # Even a Fraction may be made of another library's integers.
             if hasattr(value, "denominator"):
                 return Fraction(operator.index(value.numerator), operator.index(value.denominator))
             if isinstance(value, str) and "/" in value:

@@ -110,7 +110,8 @@ def test_labels():
 
 
 def test_numbers_stay_exact():
-    weights = [np.uint64(2 ** 64 - 1), np.float32(0.1), 0.1, Fraction(1, 3), Decimal("1e-30"), "2/7", 10 ** 400 + 1]
+    weights = [np.uint64(2 ** 64 - 1), np.float32(0.1), 0.1, Fraction(np.int8(1), 3), Decimal("1e-30"), "2/7",
+               10 ** 400 + 1]
     exact = [2 ** 64 - 1, Fraction(1, 10), Fraction(1, 10), Fraction(1, 3), Fraction(1, 10 ** 30), Fraction(2, 7),
              10 ** 400 + 1]
     assert read([{0}] * 7, weights=weights).weights == exact
