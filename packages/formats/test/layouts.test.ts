@@ -22,6 +22,7 @@ const SAMPLES: [file: string, layout: string, expected: string, options?: ReadOp
   ["google-forms.csv", "Google Forms", NAMED],
   ["limesurvey.csv", "LimeSurvey", NAMED],
   ["microsoft-forms.csv", "Microsoft Forms", NAMED, { approve: "dafür" }],
+  ["nextcloud.csv", "Nextcloud Polls", `Fri, May 31 9:00 – 10:00|Fri, May 31 14:00 – 15:00|Sat, Jun 1 9:00 – 10:00: ${BALLOTS}`],
   ["numpy.txt", "NumPy", NAMED],
   ["polis-log.csv", "Polis", `1|4|5: ${BALLOTS}`],
   ["polis.csv", "Polis", `1|4|5: ${BALLOTS}`],

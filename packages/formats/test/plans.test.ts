@@ -16,6 +16,7 @@ test.each<[string, string, string, ReadOptions?]>([
   ["a range around another role", "Park,weight,Zoo,odd,Pool / 1,1,1,7,0 / 0,1,0,7,1 / 0,1,1,7,1", NAMED, { candidateColumns: "1-", weightColumn: "2", ignoreColumns: "odd" }],
   ["a heading that looks like a range", "9-10,10-11,2-3 / 1,0,1 / 0,1,1", "9-10|10-11: 10 01", { ignoreColumns: "2-3" }],
   ["columns of choices", "who,a,b,why / 1,Park,Zoo,fun / 2,Pool,,near / 3,Zoo,Pool,", NAMED, { choicesColumn: "2-3" }],
+  ["columns of choices without a header", "Park,Zoo,1,X4 / Pool,,1,X7 / Zoo,Pool,2,X2", NAMED, { header: "no", choicesColumn: "1-2" }],
   ["header rows", "day,Mon,,Tue / time,9,14,9 / a,1,1,0 / b,0,0,1", "Mon 9|Mon 14|Tue 9: 110 001", { headerRows: 2 }],
   ["a question in stacked rows", "Places,,Days, / Park,Zoo,Mon,Tue / 1,0,1,1 / 1,1,0,1", "Park|Zoo: 10 11", { headerRows: 2, question: "places" }],
   ["times under their days", ",Mon,,Tue / Name,9h,14h,9h / a,x,x, / b,,,x", "Mon 9h|Mon 14h|Tue 9h: 110 001"],
@@ -42,6 +43,7 @@ test.each<[string, string, string, ReadOptions?]>([
   ["a grid with a row for each rank", form("Which? [1st choice],Which? [2nd choice]", "Park,Zoo", "Pool,", "Zoo,Pool"), NAMED],
   ["a grid of tick boxes", form("When? [Mon],When? [Tue]", '"early, late",early', 'late,"early, late"'), "Mon early|Mon late|Tue early|Tue late: 1110 0111"],
   ["one box of such a grid", form("When? [Mon],When? [Tue]", '"early, late",early', 'late,"early, late"'), "Mon|Tue: 11 01", { approve: "early" }],
+  ["tick boxes beside questions of yes or no", form("Resident?,Student?,Which?", 'Yes,No,"Park, Zoo"', "Yes,Yes,Pool", 'No,No,"Zoo, Pool"'), NAMED],
   ["brackets in plain names", "Park [north],Park [south],Zoo / 1,0,1", "Park [north]|Park [south]|Zoo: 101"],
 ])("reads %s", async (_what, text, expected, options = {}) => {
   const result = await read("t.csv", lines(text), options);
@@ -84,6 +86,8 @@ test.each<[string, string[]]>([
   ["voter,candidate,rank / a,Park,1 / a,Zoo,2 / b,Zoo,1", ["Park|Zoo: 10 01"]],
   ["id,seen,agreed,A,B,C / a,3,2,1,1,-1 / b,2,0,-1,,0 / c,3,3,1,1,1 / d,1,1,,,1", ["A|B|C: 110 000 111 001"]],
   ["Rank 1,Rank 2 / Park,Zoo / Park|Zoo,", ["Park|Zoo: 11 11"]],
+  ["r1,r2,share,code / Park,Zoo,1,X4 / Zoo,Pool,1,X7 / Zoo,,2,X2", ["Park|Zoo|Pool: 110 011 010"]],
+  ["voter,choices / a,Park;Zoo / b,Zoo;Pool / c,Park Pool", ["Park|Zoo|Pool|Park Pool: 1100 0110 0001"]],
   ["voter,choices / a,Park>Zoo / b,Zoo>Pool", ["Park|Zoo|Pool: 110 011"]],
 ])("the hints for %j lead to its readings", async (text, expected) => {
   const readings = await readingsByHints({ data: lines(text) }, 6);

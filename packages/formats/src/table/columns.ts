@@ -27,10 +27,15 @@ export function describeColumns(fields: Field[], sample: Row[], headed: boolean,
   return fields.map((field, index) => {
     const { heading } = field;
     const cells = columnOf(sample, index);
-    const parts = field.question === undefined ? partsOf(heading) : {};
+    const { question, option, rank } = field.question === undefined ? partsOf(heading) : field;
     const column: Column = {
-      ...field,
-      ...parts,
+      heading,
+      question,
+      option,
+      rank,
+      holds: field.holds,
+      tick: field.tick,
+      name: undefined,
       role: undefined,
       why: undefined,
       index,
@@ -92,7 +97,7 @@ function keywordIn({ heading, cells, isMarks, index, question }: Column, firstHe
 }
 
 /** How a flag names several columns. */
-export function handleOf(columns: readonly Column[]): string {
+export function handleOf(columns: readonly Pick<Column, "index" | "handle">[]): string {
   return columns.length === 1 ? columns[0].handle : spellRanges(columns.map(({ index }) => index + 1));
 }
 
@@ -100,8 +105,8 @@ export function repeats({ cells }: Column): boolean {
   return new Set(cells).size < cells.length;
 }
 
-export function isNumeric({ cells }: Column): boolean {
-  return cells.every((cell) => isNumber(cell) || isMark(cell));
+export function isNumeric({ cells }: Pick<Column, "cells">): boolean {
+  return cells.every((cell) => isMark(cell) || isNumber(cell));
 }
 
 /** An amount such as "$25,000" or "for 1,200", whose commas part no choices. */

@@ -34,6 +34,7 @@ export async function csvTable(text: string, context: Context, isKnown?: LayoutT
 
 function split(papa: typeof Papa, raw: string, separator: string, strict: boolean): Table {
   const text = tidy(raw, separator);
+  const isPlain = !text.includes('"');
   const name = { ...KINDS, " ": "space" }[separator] ?? quote(separator);
   return {
     kind: separator === NONE ? "one column" : `${name}-separated`,
@@ -41,6 +42,10 @@ function split(papa: typeof Papa, raw: string, separator: string, strict: boolea
     usesPoint: separator === "," || separator === " ",
     endsWith: (last) => text.endsWith(last),
     scan(visit): void {
+      if (isPlain) {
+        scanPlain(text, separator, visit);
+        return;
+      }
       let start = 0;
       let line = 1;
       papa.parse<string[]>(text, {
@@ -59,6 +64,16 @@ function split(papa: typeof Papa, raw: string, separator: string, strict: boolea
       });
     },
   };
+}
+
+/** Without quotes, a line is a row. */
+function scanPlain(text: string, separator: string, visit: Parameters<Table["scan"]>[0]): void {
+  for (let start = 0, line = 1; start < text.length; line++) {
+    const lineEnd = text.indexOf("\n", start);
+    const end = lineEnd < 0 ? text.length : lineEnd;
+    if (visit(text.slice(start, end).split(separator), line, lineEnd < 0)) return;
+    start = end + 1;
+  }
 }
 
 function quotingError(code: string, line: number): InputError {

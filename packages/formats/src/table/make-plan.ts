@@ -118,7 +118,7 @@ function adoptLayout(plan: Plan, { options }: Context): void {
   for (const column of having(plan, undefined)) {
     const { role, why } = plan.layout?.fields[column.index] ?? {};
     if (role && isOverruled[role]) ignore([column], "not named by the flags");
-    else Object.assign(column, { role, why });
+    else if (role) Object.assign(column, { role, why });
   }
 }
 
@@ -136,10 +136,10 @@ function nameCandidates(plan: Plan, context: Context): void {
   const isOneQuestion = columns.every(({ question }) => question === columns[0].question);
   const usesOptions =
     isOfQuestions &&
-    columns.every(({ option }) => option) &&
+    columns.every(({ option }) => option !== undefined) &&
     (isOneQuestion || new Set(columns.map(({ option }) => option)).size === columns.length);
   const nameOf = ({ heading, question, option }: Column): string =>
-    usesOptions ? (option as string) : question && heading === option ? `${question} ${option}` : heading;
+    usesOptions && option ? option : question && heading === option ? `${question} ${option}` : heading;
   for (const [c, column] of columns.entries()) {
     column.name = plan.header.length > 0 ? cleanName(unescapeName(nameOf(column))) : `${c}`;
   }

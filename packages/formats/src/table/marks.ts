@@ -12,6 +12,7 @@ export class Marks {
   /** Whether the sample spells out its "no", so that a blank cell is unexpected. */
   readonly saysNo: boolean;
   readonly #plan: Plan;
+  readonly #known: Map<string, Mark>;
   readonly #columns: readonly Column[];
   readonly #context: Context;
   /** The distinct cells of the sample. */
@@ -45,6 +46,7 @@ export class Marks {
       plan.remarks.add(`cells are ranks, and those from 1 to ${top} approve`);
     }
     this.#plan = plan;
+    this.#known = plan.marks;
     this.#columns = columns;
     this.#context = context;
     this.#approving = wordsOf(approve);
@@ -65,10 +67,11 @@ export class Marks {
   approves(cell: string, column: Column): boolean {
     if (cell === "0") return this.#zero;
     if (cell === "1") return this.#one;
-    const mark = this.#plan.marks.get(cell) ?? this.#learn(cell, column);
+    const mark = this.#known.get(cell) ?? this.#learn(cell, column);
+    if (mark === "yes" || mark === "no") return mark === "yes";
     if (mark === "missing" || (mark === "blank" && this.#blankIsGap)) this.#gaps.add(this.#context.line);
     else if (mark === "maybe") this.#maybes.add(this.#context.line);
-    return mark === "yes";
+    return false;
   }
 
   /** Says what became of the marks that could have meant otherwise. */
@@ -98,10 +101,12 @@ export class Marks {
   #learn(cell: string, column: Column): Mark {
     const mark = this.#meaning(cell.trim());
     if (mark === undefined) {
-      if (isOwnTick(cell, column) && (!isNumber(cell.trim()) || column.tick)) return "yes";
-      throw this.#unreadable(cell.trim(), column);
+      if (!isOwnTick(cell, column) || (isNumber(cell.trim()) && !column.tick))
+        throw this.#unreadable(cell.trim(), column);
+      this.#known.set(column.tick ? "(the option's number)" : "(the candidate's name)", "yes");
+      return "yes";
     }
-    if (this.#plan.marks.size < MOST_CACHED) this.#plan.marks.set(cell, mark);
+    if (this.#known.size < MOST_CACHED) this.#known.set(cell, mark);
     return mark;
   }
 

@@ -67,7 +67,10 @@ function unheadedGrids({ sample }: Plan, open: Column[]): Map<Column, string> {
       sample,
     ),
   );
-  const grids = [loose.filter(holdsMarks), ...scales].filter(({ length }) => length > 1);
+  // They are a grid only side by side, and if they are no questions themselves.
+  const isGrid = (run: Column[]): boolean =>
+    run.length > 1 && run.every(({ heading, index }, c) => !heading.includes("?") && index === run[0].index + c);
+  const grids = [loose.filter(holdsMarks), ...scales].filter(isGrid);
   return new Map(
     grids.flatMap((grid) => grid.map((column) => [column, `${grid[0].heading} … ${grid.at(-1)?.heading}`])),
   );

@@ -13,12 +13,28 @@ const MISSING = /^(?:#?n\/a|na|nan|null|none|<na>|abstain(?:ed)?|abstention|no a
 
 /** Text as it is compared: without regard to letter case and stray spaces. */
 export function fold(text: string): string {
+  if (/^[!-~]*$/.test(text)) return text.toLowerCase();
   return text.trim().normalize("NFKC").toLowerCase().replace(/\s+/g, " ");
 }
 
+/** A table spells its marks in few ways, and each is asked about many times. */
+const recentMarks = new Map<string, Mark | null>();
+const MOST_RECENT = 1000;
+
 export function markOf(cell: string): Mark | undefined {
   if (cell.length <= 1 && "10".includes(cell)) return cell === "" ? "blank" : cell === "1" ? "yes" : "no";
-  const word = fold(cell);
+  // A longer string may be a slice that keeps a whole file in memory.
+  if (cell.length > 12) return markOfWord(fold(cell));
+  let mark = recentMarks.get(cell);
+  if (mark === undefined) {
+    if (recentMarks.size === MOST_RECENT) recentMarks.clear();
+    mark = markOfWord(fold(cell)) ?? null;
+    recentMarks.set(cell, mark);
+  }
+  return mark ?? undefined;
+}
+
+function markOfWord(word: string): Mark | undefined {
   if (word === "") return "blank";
   if (YES.test(word)) return "yes";
   if (NO.test(word)) return "no";
@@ -77,7 +93,7 @@ const RANK = new RegExp(
 
 /** The rank and the contest in a heading such as "1st Choice Mayor" or "For Mayor Choice 2 (50)". */
 export function rankOf(heading: string): { rank: number; contest: string } | undefined {
-  const match = heading.length < 999 ? RANK.exec(heading) : null;
+  const match = heading.length < 999 && /[a-z]{2}|\d[e.]/i.test(heading) ? RANK.exec(heading) : null;
   // A bare ordinal after other words is more likely a day of the month.
   if (!match || (match[0] === match[1] && match.index > 0)) return undefined;
   const number = match[1] ?? match[2];

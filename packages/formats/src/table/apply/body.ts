@@ -179,7 +179,8 @@ export class Body {
   }
 
   #labelsTotals(label: string, cells: string[]): boolean {
-    if (label.length < 3) return false;
+    // Most labels are ids, which end in a digit.
+    if (label.length < 3 || /\d/.test(label[label.length - 1])) return false;
     if (isTotal(label)) return true;
     const holdsCount = ({ role, index }: Column): boolean =>
       role === "candidate" && isNumber(cells[index] ?? "") && !isMark(cells[index]);

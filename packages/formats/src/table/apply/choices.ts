@@ -42,13 +42,14 @@ export function chooseSplitter(cells: readonly string[], roster: Roster, { plan,
   return split;
 }
 
-/** A name that is made of other names is most likely a list with a separator of its own. */
+/** A name that is made of other names is most likely a list with a separator of its own. `cells` are those split. */
 export function refuseUnsplit(
   names: readonly string[],
+  cells: readonly string[],
   roster: Roster,
   { options }: Context,
-  isOneColumn: boolean,
 ): void {
+  const isOneColumn = cells.length > 0;
   if (options.listSeparator !== undefined || roster.isFixed) return;
   // Where each choice has a column, a cell holds several only for a tie.
   for (const separator of isOneColumn ? ",/+&> " : "|;=") {
@@ -58,6 +59,17 @@ export function refuseUnsplit(
     const rankings = separator === ">" ? joined.filter((name) => /\p{L} ?> ?\p{L}/u.test(name)) : [];
     const list = joined.find((name) => name.split(separator).every(isKnown)) ?? partlyKnown[1] ?? rankings[1];
     if (list === undefined) continue;
+    // Splitting elsewhere would join the names that the usual separator has parted.
+    const usual = [...";|,"].find(
+      (mark) =>
+        mark !== separator &&
+        cells.filter((cell) => cell.includes(mark)).length > names.filter((name) => name.includes(mark)).length,
+    );
+    if (usual) {
+      throw new InputError(
+        `${quote(list)} may be one candidate or several: mend the cell, or give --list-separator "${usual}" to keep it as one`,
+      );
+    }
     const flags = `--list-separator ${separator === " " ? "space" : quote(separator)}, or the names with --candidates`;
     throw new InputError(`${quote(list)} may be one candidate or several: give ${flags}`);
   }

@@ -1,7 +1,8 @@
 /** A table with a row for each voter, whose choices are named in one cell or in several. */
 import { checkLimit, count, Election, ElectionBuilder, InputError } from "@ballotline/election";
+import { isNumeric } from "../columns.js";
 import { refuseOddNames } from "../guess/odd-names.js";
-import { type Column, having, type Splitter } from "../plan.js";
+import { type Column, having, type Plan, type Splitter } from "../plan.js";
 import { extent } from "../table.js";
 import { fold, isBallotWord } from "../words.js";
 import type { Body } from "./body.js";
@@ -13,12 +14,8 @@ export function readLists(body: Body): Election {
   const { layout, sample } = plan;
   const columns = having(plan, "choices").sort((a, b) => (a.rank && b.rank && plan.question ? a.rank - b.rank : 0));
   const roster = new Roster(body);
-  // Choices that were not quoted run on past the last column.
   const last = Math.max(columns[0].index, columns[columns.length - 1].index);
-  const long =
-    plan.table.separator !== undefined &&
-    last >= extent(plan.columns.map(({ heading }) => heading)) - 1 &&
-    layout?.asks !== "contests";
+  const long = mayRunOn(plan, last, columns.length);
   const runsOn =
     long && (columns.length > 1 ? plan.header.length === 0 : sample.some(({ cells }) => extent(cells) > last + 1));
   const cellsIn = (cells: string[]): string[] => {
@@ -27,10 +24,10 @@ export function readLists(body: Body): Election {
   };
 
   const isOneCell = columns.length === 1 && !runsOn && !columns[0].holds;
+  const distinct = new Set<string>();
   let split: Splitter = layout?.split ?? ((cell) => [cell]);
   let top = columns.length > 1 ? context.option("top") : undefined;
   if (!layout?.split && (isOneCell || columns[0].name || context.options.listSeparator !== undefined)) {
-    const distinct = new Set<string>();
     body.scan((cells) => {
       for (const cell of cellsIn(cells))
         if (!roster.isNoChoice(cell, false)) checkLimit("voters", distinct.add(cell).size);
@@ -69,10 +66,20 @@ export function readLists(body: Body): Election {
   if (repeatedApprovals > 0) context.warnings.push(`${count(repeatedApprovals, "repeated choice")}: each counts once`);
   const names = roster.names();
   context.line = sample[0].line;
-  refuseUnsplit(names, roster, context, columns.length === 1 && !columns[0].holds);
+  refuseUnsplit(names, isOneCell ? [...distinct] : [], roster, context);
   const election = new Election(builder.finish(names));
   refuseOddNames(election, plan, context);
   return election;
+}
+
+/** Choices that were not quoted run on past their last column, unless what follows is something else. */
+function mayRunOn({ table, layout, columns, sample }: Plan, last: number, choices: number): boolean {
+  if (table.separator === undefined || layout?.asks === "contests") return false;
+  const isTaken = (column: Column): boolean =>
+    column.heading !== "" ||
+    column.stated ||
+    (column.cells.length === sample.length && (choices > 1 || isNumeric(column) !== isNumeric(columns[last])));
+  return !columns.slice(last + 1).some(isTaken);
 }
 
 /** Cells that all list the same names in different orders are rankings, of which `--top` says how many approve. */

@@ -22,7 +22,7 @@ export class Roster {
   readonly #unanswered = new Occurrences();
   readonly #blankWords: Set<string>;
   readonly #byKey = new Map<string, number>();
-  readonly #spellings = new Map<string, { candidate: number; uses: number }>();
+  readonly #spellings = new Map<string, { candidate: number; uses: number; isChoice: boolean }>();
   readonly #names: string[] = [];
 
   constructor(body: Body) {
@@ -50,6 +50,7 @@ export class Roster {
 
   /** Whether a cell is blank, or has a word for "nothing" that `--candidates` does not list. */
   isNoChoice(cell: string, report: boolean = true): boolean {
+    if (this.#spellings.get(cell)?.isChoice) return false;
     if (cell.trim() === "") return true;
     const isVague = NO_ANSWER.test(cell) || NO_VALUE.test(cell);
     if (!(isVague || isBallotWord(cell) || this.isBlankWord(cell)) || (this.isFixed && this.has(cell))) return false;
@@ -70,7 +71,11 @@ export class Roster {
       if (this.isFixed && !this.has(name)) {
         throw new InputError(`unknown candidate ${quote(name)}: --candidates does not list it`);
       }
-      spelling = { candidate: this.#byKey.get(keyOf(name)) ?? this.#add(name), uses: 0 };
+      spelling = {
+        candidate: this.#byKey.get(keyOf(name)) ?? this.#add(name),
+        uses: 0,
+        isChoice: !NO_VALUE.test(text),
+      };
       checkLimit("candidates", this.#spellings.set(text, spelling).size / 4);
     }
     spelling.uses++;

@@ -73,7 +73,7 @@ function tallHeader(rows: readonly Row[], titles: number): Header | undefined {
   const hasCorner = ({ cells }: Row): boolean => cells[0] === "" || hasKeyword(cells.slice(0, 1));
   const isUnique = (row: Row): boolean =>
     row.cells.every((cell, c) => cell === "" || rows.every((other) => other === row || other.cells[c] !== cell));
-  if (!isWords(rows[titles])) return undefined;
+  if (!(isWords(rows[titles + 1]) || titles > 0) || !isWords(rows[titles])) return undefined;
   const headings = rows[titles].cells.filter(Boolean);
   let start = titles;
   let end = titles + 1;

@@ -1,17 +1,26 @@
 /** A matrix's candidates are marked alike. A column whose values are unlike its neighbours' is a doubt. */
 import { InputError, quote } from "@ballotline/election";
 import type { Context } from "../../context.js";
-import { handleOf, isNumeric } from "../columns.js";
+import { handleOf, isNumeric, listsChoices } from "../columns.js";
 import { type Column, having, type Plan } from "../plan.js";
 import { fold, isMark, isNumber, isSheetError, markOf } from "../words.js";
 
-/** A column with its distinct values. */
-interface Valued extends Column {
-  values: string[];
-}
+/** What the doubts need of a column, with its distinct values. */
+type Valued = Pick<Column, "index" | "heading" | "label" | "handle" | "cells" | "isMarks"> & { values: string[] };
 
 export function refuseOddColumns(plan: Plan, context: Context): void {
-  const all = having(plan, "candidate").map((column) => ({ ...column, values: [...new Set(column.cells)] }));
+  const columns = having(plan, "candidate");
+  const isDigit = (cell: string): boolean => cell === "0" || cell === "1";
+  if (columns.every(({ cells }) => cells.length > 0 && cells.every(isDigit))) return;
+  const all = columns.map(({ index, heading, label, handle, cells, isMarks }) => ({
+    index,
+    heading,
+    label,
+    handle,
+    cells,
+    isMarks,
+    values: [...new Set(cells)],
+  }));
   const filled = all.filter(({ values }) => values.length > 0);
   const refuse = (odd: Valued[], unlike: string, couldBeCandidate: boolean): void => {
     if (odd.length === 0) return;
@@ -26,10 +35,15 @@ export function refuseOddColumns(plan: Plan, context: Context): void {
   const questions = all.filter(({ heading }) => heading.includes("?"));
   if (
     !plan.question &&
-    (2 * texts.length > all.length + 1 || (texts.length > 1 && 2 * questions.length >= all.length))
+    (2 * texts.length > all.length + 1 || (texts.length > 0 && 2 * questions.length > all.length + 1))
   ) {
     const flags = "name those that hold the ballots with --candidate-columns or --choices-column";
     throw new InputError(`the columns seem to answer different questions: ${flags}`);
+  }
+  const ticked = texts.find(listsChoices);
+  if (ticked && !plan.question) {
+    const flags = `--choices-column ${ticked.handle}, or --ignore-columns ${handleOf(texts)} if the other columns are the candidates`;
+    throw new InputError(`${ticked.label} lists choices, beside columns of marks: give ${flags}`);
   }
   refuse(texts, "which is not a mark like those of the other columns", false);
   const [few, many] = byStyle(filled);

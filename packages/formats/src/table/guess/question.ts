@@ -5,7 +5,7 @@ import type { ReadingOptions } from "../../reading.js";
 import { isNumeric, isOwnTick, listsChoices } from "../columns.js";
 import { type Column, having, type Plan, type Question } from "../plan.js";
 import { isRanking, isTickGrid, offers, withoutWriteIns } from "../questions.js";
-import { fold, markOf, rankOf, wordsOf } from "../words.js";
+import { fold, isMark, markOf, rankOf, wordsOf } from "../words.js";
 
 const isGrid = ({ columns }: Question): boolean =>
   (columns.length > 1 && !columns[0].rank) || Boolean(columns[0].option);
@@ -21,7 +21,7 @@ export function guessQuestion(plan: Plan, context: Context): Question | undefine
   }
   if (options.shape === "pairs" || (options.shape === "matrix" && questions.length > 1)) return undefined;
   const rankings = questions.filter(({ columns }) => isRanking(plan, columns, options));
-  if (rankings.length === 0 && !hasGrids(plan, options)) return undefined;
+  if (rankings.length === 0 && !isForm(plan, options)) return undefined;
   // A ranking within a form competes with its other questions. Columns headed "Choice 1" do not.
   const isAlone = options.top !== undefined || rankings.some(({ text }) => text === "");
   if (rankings.length === 1 && isAlone) return rankings[0];
@@ -30,7 +30,7 @@ export function guessQuestion(plan: Plan, context: Context): Question | undefine
   const pool = rankings.length > 0 ? [...new Set([...rankings, ...ticked])] : likeliest(plan, ticked, options);
   const [best] = pool;
   const doubtful = questions.filter((question) => pool.includes(question) || isRival(question, best));
-  if (doubtful.length > 1 || isPatchwork(best)) {
+  if (doubtful.length > 1) {
     const otherwise = doubtful.length > 2 ? "" : ", or name the columns with --candidate-columns";
     throw new InputError(`several questions could hold the ballots: give ${offers(doubtful, questions)}${otherwise}`);
   }
@@ -60,16 +60,21 @@ export function isOnTopic(text: string): boolean {
   return /project|candidate|proposal/i.test(text);
 }
 
-/** Whether the table is a form with a question that spans columns. If not, its shape is guessed from all its columns. */
-function hasGrids(plan: Plan, options: ReadingOptions): boolean {
+/** Whether the table is a form whose questions must be told apart. If not, its shape is guessed from all columns. */
+function isForm(plan: Plan, options: ReadingOptions): boolean {
   const free = having(plan, undefined);
-  if (options.shape === "list" || !plan.questions.some(isGrid)) return false;
-  if (free.some(({ keyword }) => keyword === "candidate" || keyword === "choices")) return false;
+  if (options.shape === "list" || free.some(({ keyword }) => keyword === "candidate" || keyword === "choices"))
+    return false;
+  if (!plan.questions.some(isGrid)) {
+    // Several questions of yes or no beside tick boxes would pass for a matrix.
+    const marked = plan.layout?.asks ? free.filter(({ cells }) => 2 * cells.filter(isMark).length > cells.length) : [];
+    return marked.length > 1 && free.some((column) => takesApprovals(plan, [column]));
+  }
   const isUniform = (columns: Column[]): boolean => columns.every((column) => column.isMarks || isNumeric(column));
   if (free.every(({ question }) => question === undefined)) return !isUniform(free);
   // Outside a form, "Park [north]" beside "Zoo" is a name like any other.
-  const isForm = plan.layout?.asks !== undefined || plan.columns.some(({ keyword }) => keyword === "time");
-  return isForm || !isUniform(free.slice(1));
+  const isTimed = plan.layout?.asks !== undefined || plan.columns.some(({ keyword }) => keyword === "time");
+  return isTimed || !isUniform(free.slice(1));
 }
 
 /** The questions that suit the flags, or else those that take approvals, or else the grids. */
@@ -97,10 +102,4 @@ function takesApprovals({ sample }: Plan, columns: Column[]): boolean {
   const isTick = (cell: string = "", column: Column): boolean =>
     cell !== "" && (markOf(cell) === "yes" || isOwnTick(cell, column));
   return sample.some((row) => columns.filter((column) => isTick(row.cells[column.index], column)).length > 1);
-}
-
-/** Columns that no heading groups are a grid only side by side, and if they are no questions themselves. */
-function isPatchwork({ columns }: Question): boolean {
-  if (columns.length === 1 || columns[0].question !== undefined) return false;
-  return columns.some(({ heading, index }, c) => heading.includes("?") || index !== columns[0].index + c);
 }

@@ -1,7 +1,7 @@
 /** Guesses the columns that describe a voter and not a ballot: ids, weights, rules, times and remarks. */
 import { InputError } from "@ballotline/election";
 import type { Context } from "../../context.js";
-import { isNumeric, repeats } from "../columns.js";
+import { handleOf, isNumeric, repeats } from "../columns.js";
 import { assign, type Column, columnFor, having, ignore, type Plan } from "../plan.js";
 import { fold, isMark, isNumber, isNumberedChoice, markOf } from "../words.js";
 import { isCountingRun } from "./header.js";
@@ -147,7 +147,8 @@ function isSequence(cells: readonly string[]): boolean {
 }
 
 /** In pairs and lists where no heading names the voters, the first of several columns does. */
-export function guessIdOfNames(plan: Plan, { options }: Context): void {
+export function guessIdOfNames(plan: Plan, context: Context): void {
+  const { options } = context;
   const given = options.shape;
   const content = having(plan, undefined);
   const choices = columnFor(plan, "choices");
@@ -156,6 +157,11 @@ export function guessIdOfNames(plan: Plan, { options }: Context): void {
   if (columnFor(plan, "id") || options.idColumn !== undefined || hasTimes || plan.layout?.asks) return;
   const others = content.filter(({ keyword }) => keyword !== "candidate" && keyword !== "choices");
   const [first] = others;
+  // Beside several columns of choices, one that repeats is no more likely the voter than a group.
+  if (having(plan, "choices").length > 1) {
+    guessIdBesideBallot(plan, context);
+    return;
+  }
   if (!first || content.length + Number(choices !== undefined) < 2 || isNumberedChoice(first.heading)) return;
   const rest = new Set(content.flatMap((column) => (column === first ? [] : column.cells.map(fold))));
   const overlaps = first.cells.some((cell) => rest.has(fold(cell)) && !isNumber(cell));
@@ -166,6 +172,16 @@ export function guessIdOfNames(plan: Plan, { options }: Context): void {
   }
   if (given === "list" ? overlaps || repeats(first) : choices && first.isMarks) return;
   if (given !== "pairs" && (overlaps || (allNumbers && (!isGrouped || (content.length > 2 && repeats(first)))))) {
+    // A full column that shares no name with the first holds something else.
+    const names = new Set(first.cells.map(fold));
+    const ranks = content.filter(
+      ({ cells }) => cells.length < plan.sample.length || cells.some((cell) => names.has(fold(cell))),
+    );
+    if (overlaps && ranks.length < content.length) {
+      throw new InputError(
+        `the choices may be in several columns: give --choices-column ${handleOf(ranks)}, or others`,
+      );
+    }
     const asPairs = content.length <= 3 ? "--shape pairs, or " : "";
     throw new InputError(
       `${first.label} may hold voters or choices: give ${asPairs}--shape list with --id-column ${overlaps ? "none" : `${first.handle} or none`}`,

@@ -14,6 +14,7 @@ import { framadate } from "./framadate.js";
 import { googleForms } from "./google-forms.js";
 import { limeSurvey } from "./limesurvey.js";
 import { microsoftForms } from "./microsoft-forms.js";
+import { nextcloud } from "./nextcloud.js";
 import { numpy } from "./numpy.js";
 import { polisLog, polisMatrix } from "./polis.js";
 import { qualtrics } from "./qualtrics.js";
@@ -27,7 +28,7 @@ import { when2meet } from "./when2meet.js";
 // biome-ignore format: a list
 const LAYOUTS: readonly Recogniser[] = [
   polisMatrix, polisLog, starVote, betterVoting, voteKit, dominion, clearBallot, ess, qualtrics, limeSurvey,
-  microsoftForms, doodle, framadate, rallly, when2meet, surveyMonkey, googleForms, numpy, blt, counted,
+  microsoftForms, doodle, framadate, rallly, nextcloud, when2meet, surveyMonkey, googleForms, numpy, blt, counted,
 ];
 
 function recognise(rows: readonly Row[], table: Table, options: ReadingOptions): Layout | undefined {
