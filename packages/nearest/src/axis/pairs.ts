@@ -28,9 +28,9 @@ export function* pairsOf(profile: Profile, measure: Measure): Steps<Pairs> {
   const m = matrix.columnCount;
   const largest = largestAffordable(matrix);
   const pairSteps = axisSteps.pairs(matrix, largest);
-  const room = Math.floor(Math.log2(AXIS_LIMITS.pairWeight / (m * (pairSteps + 1))));
-  // With every weight below 2^room, the pairs' weight is within the limit.
-  const shift = room - profile.weightBits;
+  let reach = 1n; // above the pairs' weight before scaling
+  for (let v = 0; v < matrix.rowCount; v++) reach += weights[v] * BigInt(Math.min(matrix.rowSize(v), largest) ** 2);
+  const shift = Math.log2(AXIS_LIMITS.pairWeight) - (reach * BigInt(m)).toString(2).length;
   const scaled = new Float64Array(matrix.rowCount);
   let joints = 0;
   let ownTriples = 0;
@@ -78,9 +78,8 @@ export function* pairsOf(profile: Profile, measure: Measure): Steps<Pairs> {
   };
 }
 
-/** The weight of a pair, by binary search. A column beyond the axis's ends is undefined, and has none. */
-export function weightOf({ matrix, starts, floats }: Pairs, a: number | undefined, b: number | undefined): number {
-  if (a === undefined || b === undefined) return 0;
+/** The weight of a pair, by binary search. */
+export function weightOf({ matrix, starts, floats }: Pairs, a: number, b: number): number {
   const sought = Math.max(a, b);
   let low = starts[Math.min(a, b)];
   let high = starts[Math.min(a, b) + 1];

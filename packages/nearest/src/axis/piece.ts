@@ -37,6 +37,11 @@ export class Piece {
     this.cost = classes.cost(measure, this.order);
   }
 
+  /** The number of classes. */
+  get width(): number {
+    return this.#members.length;
+  }
+
   get isSettled(): boolean {
     return this.isExhausted || this.cost === this.bound.value;
   }

@@ -78,13 +78,15 @@ function* addMajorities(tables: Float64Array[], ballot: Int32Array, sizes: Int32
 /** The zeta transform (sums over subsets), or with the sign −1 the Möbius transform, its inverse. */
 function* transform(table: Float64Array, sign: number): Steps {
   for (let bit = 1; bit < table.length; bit *= 2) {
-    passOver(table, bit, sign);
-    if (table.length > CHUNK) yield;
+    for (let start = 0; start < table.length; start += 16 * CHUNK) {
+      passOver(table, bit, sign, start, Math.min(start + 16 * CHUNK, table.length));
+      if (table.length > CHUNK) yield;
+    }
   }
 }
 
-function passOver(table: Float64Array, bit: number, sign: number): void {
-  for (let set = bit; set < table.length; set = (set + 1) | bit) table[set] += sign * table[set - bit];
+function passOver(table: Float64Array, bit: number, sign: number, from: number, to: number): void {
+  for (let set = from | bit; set < to; set = (set + 1) | bit) table[set] += sign * table[set - bit];
 }
 
 function* joinHalves(sums: Float64Array[][], sizes: Int32Array, base: number): Steps<number[]> {

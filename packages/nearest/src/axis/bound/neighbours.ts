@@ -17,7 +17,7 @@ const PATIENCE = 12;
 /** Hands over each better bound. The path of `order` is the aim of the steps. */
 export function* byNeighbours(pairs: Pairs, order: number[], offer: (bound: PairBound) => void): Steps {
   const m = order.length;
-  const aim = order.reduce((sum, c, p) => sum + weightOf(pairs, c, order[p + 1]), 0);
+  const aim = order.slice(1).reduce((sum, c, p) => sum + weightOf(pairs, order[p], c), 0);
   const heaviest = pairs.floats.reduce((most, weight) => Math.max(most, weight), 0);
   const rounds = Math.min(MOST_ROUNDS, MOST_WORK / (pairs.floats.length + m));
   let prices = new Array<number>(m).fill(0);

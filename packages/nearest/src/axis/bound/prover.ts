@@ -6,7 +6,7 @@ import type { Bound, Piece } from "../piece.js";
 import type { Steps } from "../schedule.js";
 import { tableOrder } from "../table.js";
 import { byNeighbours } from "./neighbours.js";
-import { byDistances, byMiddles, circleBlocks, type PairBound } from "./stretch.js";
+import { byDistances, byMiddles, type PairBound } from "./stretch.js";
 
 /** The steps to spend on the windows of all pieces. */
 const WINDOW_STEPS = 120_000_000;
@@ -14,16 +14,11 @@ const WINDOW_STEPS = 120_000_000;
 export class Prover {
   #stepsLeft: number = AXIS_LIMITS.steps;
 
-  /** What the piece's table takes: infinitely many steps if it can have none. */
-  tableSteps({ measure, classes }: Piece): number {
-    return (measure !== "flips" && tableLayout(measure, classes, classes.sizes)?.steps) || Infinity;
-  }
-
   /** Settles a piece whose table is within the limits. */
-  *table(piece: Piece): Steps {
+  *table(piece: Piece, mostSteps: number = Infinity): Steps {
     const { measure, classes, profile } = piece;
     const layout = measure !== "flips" && tableLayout(measure, classes, classes.sizes);
-    if (!layout || !this.#affords(piece, layout.steps)) return;
+    if (!layout || layout.steps > mostSteps || !this.#affords(piece, layout.steps)) return;
     piece.offer(yield* tableOrder(classes, measure, layout));
     const part: AxisPart = { kind: "table", candidates: Array.from(profile.candidates) };
     this.#offer(piece, { value: piece.cost, parts: [part], steps: layout.steps });
@@ -35,12 +30,10 @@ export class Prover {
   }
 
   *middles(piece: Piece): Steps {
-    yield* this.#middles(piece, yield* piece.pairs(piece.profile), () => []);
-  }
-
-  *circles(piece: Piece): Steps {
     const pairs = yield* piece.pairs(piece.profile);
-    yield* this.#middles(piece, pairs, () => circleBlocks(pairs));
+    const m = pairs.matrix.columnCount;
+    if (m > AXIS_LIMITS.middles || !this.#affords(piece, pairs.steps + axisSteps.middles(m))) return;
+    yield* byMiddles(pairs, (bound) => this.#offerPairs(piece, pairs, bound));
   }
 
   *neighbours(piece: Piece): Steps {
@@ -70,21 +63,19 @@ export class Prover {
     if (hoped <= piece.bound.value) return;
 
     const bound: Bound = { value: 0n, parts: [], steps: 0 };
-    for (const window of windows) {
-      const { classes } = window.withoutTwins();
-      const layout = tableLayout(measure, classes, classes.sizes);
-      if (!layout || !this.#affords(piece, bound.steps + layout.steps)) continue;
-      bound.value += classes.cost(measure, yield* tableOrder(classes, measure, layout));
-      bound.parts.push({ kind: "table", candidates: Array.from(window.candidates) });
-      bound.steps += layout.steps;
+    try {
+      for (const window of windows) {
+        const { classes } = window.withoutTwins();
+        const layout = tableLayout(measure, classes, classes.sizes);
+        if (!layout || !this.#affords(piece, bound.steps + layout.steps)) continue;
+        const order = yield* tableOrder(classes, measure, layout);
+        bound.value += classes.cost(measure, order);
+        bound.parts.push({ kind: "table", candidates: Array.from(window.candidates) });
+        bound.steps += layout.steps;
+      }
+    } finally {
+      this.#offer(piece, bound);
     }
-    this.#offer(piece, bound);
-  }
-
-  *#middles(piece: Piece, pairs: Pairs, blocksOf: () => number[][]): Steps {
-    const m = pairs.matrix.columnCount;
-    if (m > AXIS_LIMITS.middles || !this.#affords(piece, pairs.steps + axisSteps.middles(m))) return;
-    this.#offerPairs(piece, pairs, yield* byMiddles(pairs, blocksOf()));
   }
 
   #offerPairs(piece: Piece, { scale, steps }: Pairs, bound: PairBound): void {

@@ -27,8 +27,11 @@ export function* byDistances(pairs: Pairs): Steps<PairBound> {
   return { value: Math.ceil(twice / 2) - pairs.ownTriples, argument: { kind: "distances" }, steps: 0 };
 }
 
-/** Each set of three pays its lightest pair, or, within a block, what the block's best order makes it pay. */
-export function* byMiddles(pairs: Pairs, allBlocks: number[][]): Steps<PairBound> {
+/**
+ * Each set of three pays its lightest pair, or, within a block, what the block's best order makes it pay. If it is
+ * stopped among the blocks, it hands over those that are done.
+ */
+export function* byMiddles(pairs: Pairs, offer: (bound: PairBound) => void): Steps {
   const m = pairs.matrix.columnCount;
   const weights = new Float64Array(m * m);
   pairs.floats.forEach((weight, pair) => {
@@ -44,20 +47,23 @@ export function* byMiddles(pairs: Pairs, allBlocks: number[][]): Steps<PairBound
   }
   let steps = axisSteps.middles(m);
   const blocks: number[][] = [];
-  for (const block of allBlocks) {
-    const weightAt = (i: number, j: number): number => weights[block[i] * m + block[j]];
-    const order = yield* pairOrder(block.length, weightAt);
-    let gain = 0;
-    for (let p = 0; p < block.length; p++) {
-      for (let q = p + 2; q < block.length; q++) gain += weightAt(order[p], order[q]) * (q - p - 1);
-      gain -= lightestFrom(p, block, weights, m);
+  try {
+    for (const block of circleBlocks(pairs)) {
+      const weightAt = (i: number, j: number): number => weights[block[i] * m + block[j]];
+      const order = yield* pairOrder(block.length, weightAt);
+      let gain = 0;
+      for (let p = 0; p < block.length; p++) {
+        for (let q = p + 2; q < block.length; q++) gain += weightAt(order[p], order[q]) * (q - p - 1);
+        gain -= lightestFrom(p, block, weights, m);
+      }
+      if (gain === 0) continue;
+      value += gain;
+      steps += axisSteps.block(block.length);
+      blocks.push(block);
     }
-    if (gain === 0) continue;
-    value += gain;
-    steps += axisSteps.block(block.length);
-    blocks.push(block);
+  } finally {
+    offer({ value, argument: { kind: "middles", blocks }, steps });
   }
-  return { value, argument: { kind: "middles", blocks }, steps };
 }
 
 /** Sums the lightest pair over the sets of three in a list that begin at the place `first`. */
@@ -78,10 +84,10 @@ function lightestFrom(first: number, list: number[], weights: Float64Array, m: n
  * Blocks that share no three columns, and leave few sets of three out. The heaviest columns become points of the plane
  * over the integers modulo a prime q, where any three points lie on exactly one circle or line.
  */
-export function circleBlocks(pairs: Pairs): number[][] {
+function circleBlocks(pairs: Pairs): number[][] {
   const pairsAt = pairs.matrix.transpose();
   const load = Array.from(range(pairsAt.rowCount), (c) => pairsAt.row(c).reduce((sum, p) => sum + pairs.floats[p], 0));
-  const { q, nonSquare } = PLANES.find((plane) => plane.most >= load.length) ?? PLANES[PLANES.length - 1];
+  const { q, nonSquare, longest } = PLANES.find((plane) => plane.most >= load.length) ?? PLANES[PLANES.length - 1];
   const points = [...load.keys()].sort((a, b) => load[b] - load[a]).slice(0, q * q);
   const blocks: number[][] = [];
   // A curve is curved · (x² − nonSquare · y²) + a x + b y = constant.
@@ -92,7 +98,7 @@ export function circleBlocks(pairs: Pairs): number[][] {
       const y = (point - x) / q;
       byConstant[(curved * (x * x + (q - nonSquare) * y * y) + a * x + b * y) % q].push(c);
     });
-    blocks.push(...byConstant.filter((block) => block.length > 3));
+    for (const block of byConstant) if (block.length > 3) blocks.push(block.slice(0, longest));
   };
   addCurves(0, 0, 1);
   for (let b = 0; b < q; b++) {
@@ -102,10 +108,14 @@ export function circleBlocks(pairs: Pairs): number[][] {
   return blocks;
 }
 
-/** A small plane has large blocks for its points, so it serves even if a few light columns find no room. */
+/**
+ * Each serves up to `most` columns: a small plane has fuller blocks, even if a few light columns find no room. Blocks are
+ * cut to their `longest` heaviest columns, to keep all tables together within a quarter of the checker's steps.
+ */
 const PLANES = [
-  { q: 5, nonSquare: 2, most: 28 },
-  { q: 7, nonSquare: 3, most: 60 },
-  { q: 11, nonSquare: 2, most: 135 },
-  { q: 13, nonSquare: 2, most: Infinity },
+  { q: 5, nonSquare: 2, most: 28, longest: 6 },
+  { q: 7, nonSquare: 3, most: 60, longest: 8 },
+  { q: 11, nonSquare: 2, most: 135, longest: 12 },
+  { q: 13, nonSquare: 2, most: 185, longest: 13 },
+  { q: 17, nonSquare: 3, most: Infinity, longest: 12 },
 ];

@@ -12,7 +12,7 @@ import type { Steps } from "../schedule.js";
 const REACH = 200;
 /** A place that costs this many temperatures more than the best is never drawn. */
 const CUTOFF = 12;
-const MOST_DESCENT_SWEEPS = 30;
+const MOST_DESCENT_SWEEPS = 12;
 
 export class Insertions {
   readonly order: Int32Array;
@@ -53,12 +53,12 @@ export class Insertions {
     for (let sweep = 0; sweep < MOST_DESCENT_SWEEPS; sweep++) if (!(yield* this.#sweep(0))) return;
   }
 
-  /** Cools and then descends. The temperatures are in units of what a random move costs. */
-  *anneal(hot: number, cold: number, sweeps: number, random: Random): Steps {
+  /** Cools and then descends. The first temperature is a share of what a random move costs. */
+  *anneal(hot: number, sweeps: number, random: Random): Steps {
     yield* this.#sweep(0);
     const unit = this.#depths / this.order.length;
     for (let sweep = 0; sweep < sweeps; sweep++) {
-      yield* this.#sweep(unit * hot * (cold / hot) ** (sweep / sweeps), random);
+      yield* this.#sweep(unit * hot * (1 - sweep / sweeps) ** 2, random);
     }
     yield* this.descend();
   }

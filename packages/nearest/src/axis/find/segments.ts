@@ -4,20 +4,24 @@
  * pairs judge a move in constant time. An exact run then also scores the few moves that pass on the ballots themselves.
  */
 import { positionsIn, type Random } from "@ballotline/election";
-import { type Pairs, weightOf } from "../pairs.js";
+import type { Pairs } from "../pairs.js";
 import type { Sketch } from "../profile.js";
 import type { Steps } from "../schedule.js";
+import type { Partners } from "./partners.js";
 
-const LONGEST_MOVED = 12;
-/** An exact run scores moves that lose up to this share of a mean pair of neighbours, beyond the temperature's due. */
-const LENIENCE = 0.1;
+/** The lengths of moved segments, each as likely. A 0 stands for reversing all between the two columns. */
+const LENGTHS = [0, 0, 0, 0, 0, 1, 1, 1, 2, 2, 3, 4, 6, 9, 15, 30];
+/** Scoring so many cells of the ballots takes about as long as trying a move. */
+const CELLS_PER_MOVE = 40;
+/** An exact run scores moves that lose up to a share of a mean pair of neighbours too much, drawn below this. */
+const LENIENCE = 0.5;
 
 export class Segments {
   /** The best order met so far. */
   readonly best: Int32Array;
   readonly #order: Int32Array;
   readonly #position: Int32Array;
-  readonly #pairs: Pairs;
+  readonly #partners: Partners;
   readonly #random: Random;
   /** The move being tried takes `start` up to `end`, perhaps reversed, to the gap before `gap`. */
   #start = 0;
@@ -25,27 +29,30 @@ export class Segments {
   #gap = 0;
   #isReversed = false;
 
-  constructor(pairs: Pairs, order: ArrayLike<number>, random: Random) {
+  constructor(partners: Partners, order: ArrayLike<number>, random: Random) {
     this.best = Int32Array.from(order);
     this.#order = Int32Array.from(order);
     this.#position = positionsIn(order);
-    this.#pairs = pairs;
+    this.#partners = partners;
     this.#random = random;
   }
 
-  /** Temperatures are shares of a mean pair of neighbours. With `ballots`, the run is exact. */
-  *anneal(hot: number, cold: number, moves: number, ballots?: Sketch): Steps {
+  /** Temperatures are shares of a mean pair of neighbours, and work is in moves. With `ballots`, the run is exact. */
+  *anneal(hot: number, cold: number, work: number, ballots?: Sketch): Steps {
     const order = this.#order;
-    const unit = order.reduce((sum, c, p) => sum + weightOf(this.#pairs, c, order[p + 1]), 0) / order.length;
-    const savings = ballots && savingsOf(ballots, this.#pairs);
-    const lenience = savings ? LENIENCE * unit : 0;
+    const { weight, pairs } = this.#partners;
+    const unit = order.reduce((sum, c, p) => sum + weight(c, this.#at(p + 1)), 0) / order.length;
+    const savings = ballots && savingsOf(ballots, pairs);
+    const lenience = savings ? LENIENCE * this.#random.float() * unit : 0;
     const trial = order.slice();
     let saved = savings?.(order) ?? 0;
     let most = saved;
     let temperature = 0;
-    for (let move = 0; move < moves; move++) {
-      if (move % 256 === 0) {
-        temperature = unit * hot * (cold / hot) ** (move / moves);
+    let nextCooling = 0;
+    for (let done = 0; done < work; done++) {
+      if (done >= nextCooling) {
+        temperature = unit * hot * (cold / hot) ** (done / work);
+        nextCooling = done + 1000;
         yield;
       }
       if (!this.#propose()) continue;
@@ -53,11 +60,11 @@ export class Segments {
       if (gain + lenience < -12 * temperature) continue;
       const due = temperature * Math.log(this.#random.float());
       if (gain + lenience < due) continue;
-      if (savings) {
+      if (ballots && savings) {
         trial.set(order);
         this.#apply(trial);
         gain = savings(trial) - saved;
-        yield;
+        done += Math.ceil(ballots.matrix.columns.length / CELLS_PER_MOVE);
         if (gain < due) continue;
       }
       this.#apply(order);
@@ -72,23 +79,22 @@ export class Segments {
 
   /** Draws a move that brings a column next to one of its partners. Returns whether it changes anything. */
   #propose(): boolean {
-    const { columns } = this.#pairs.matrix;
-    // One draw holds all the choices: the pair and its direction, the kind of move, the side and the length.
-    const draw = this.#random.float() * columns.length;
+    const { links } = this.#partners;
+    // One draw holds all the choices: the link and its direction, the length, the way it grows, and the side.
+    const draw = this.#random.float() * links.length;
     const slot = Math.floor(draw);
-    const choices = Math.floor((draw - slot) * 4 * LONGEST_MOVED ** 2);
-    const from = this.#position[columns[slot]];
-    const to = this.#position[columns[slot ^ 1]];
+    const choices = Math.floor((draw - slot) * 4 * LENGTHS.length);
+    const from = this.#position[links[slot]];
+    const to = this.#position[links[slot ^ 1]];
     const side = choices & 1;
-    const dice = choices >> 2;
-    if (dice % LONGEST_MOVED < LONGEST_MOVED / 3) {
+    const length = LENGTHS[choices >> 2];
+    if (length === 0) {
       this.#start = Math.min(from, to) + side;
       this.#end = Math.max(from, to) + side;
       this.#gap = this.#start;
       this.#isReversed = true;
       return this.#end - this.#start > 1;
     }
-    const length = Math.max(1, Math.floor(dice / LONGEST_MOVED) - 3) ** ((dice & 1) + 1);
     const growsRight = (choices & 2) > 0;
     this.#start = growsRight ? from : Math.max(0, from + 1 - length);
     this.#end = growsRight ? Math.min(this.#order.length, from + length) : from + 1;
@@ -100,22 +106,21 @@ export class Segments {
   /** How much the move adds to the weight of the neighbouring pairs. */
   #gain(): number {
     const order = this.#order;
-    const pairs = this.#pairs;
+    const { weight } = this.#partners;
     const before = this.#at(this.#start - 1);
     const after = this.#at(this.#end);
     const first = order[this.#start];
     const last = order[this.#end - 1];
-    const cut = weightOf(pairs, before, first) + weightOf(pairs, last, after);
-    if (this.#gap === this.#start) return weightOf(pairs, before, last) + weightOf(pairs, first, after) - cut;
+    const cut = weight(before, first) + weight(last, after);
+    if (this.#gap === this.#start) return weight(before, last) + weight(first, after) - cut;
     const left = this.#at(this.#gap - 1);
     const right = this.#at(this.#gap);
-    const joined =
-      weightOf(pairs, left, this.#isReversed ? last : first) + weightOf(pairs, this.#isReversed ? first : last, right);
-    return joined + weightOf(pairs, before, after) - weightOf(pairs, left, right) - cut;
+    const joined = weight(left, this.#isReversed ? last : first) + weight(this.#isReversed ? first : last, right);
+    return joined + weight(before, after) - weight(left, right) - cut;
   }
 
-  #at(place: number): number | undefined {
-    return place >= 0 && place < this.#order.length ? this.#order[place] : undefined;
+  #at(place: number): number {
+    return place >= 0 && place < this.#order.length ? this.#order[place] : -1;
   }
 
   #apply(order: Int32Array): void {
