@@ -57,9 +57,7 @@ export function voterName(election: Election, voter: number): string {
 
 /** A voter by name, with any weight other than 1. */
 export function weightedLabel(election: Election, voter: number, width: number): Label {
-  const name = voterName(election, voter);
-  const suffix = weightSuffix(election, voter);
-  return countsPeople(election) ? fit(name, width, suffix) : fit(name + suffix, width);
+  return fit(voterName(election, voter), width, weightSuffix(election, voter));
 }
 
 /** Voters by their number, or where weights are not people, by their weight. */

@@ -68,7 +68,7 @@ const OPENINGS: Record<Comparison["name"], string> = {
 };
 
 const BREACHES = {
-  size: "has another number of seats",
+  size: "has a different number of winners",
   budget: "is over this budget",
   include: "lacks a candidate that is forced in",
   exclude: "has a candidate that is forced out",
@@ -92,7 +92,9 @@ export function outcomeSentence(tally: Tally, names: Naming, outcome: Outcome, [
   const tie = isTied ? " (equal counts go by the file's order)" : "";
   if (shared === wins.size && others.length === 0)
     return `${opening} the same winner${wins.size === 1 ? "" : "s"}${tie}.`;
-  const breaches = comparison?.breaks ? ` It ${listed(comparison.breaks, (what) => BREACHES[what])}.` : "";
+  const breaches = comparison?.breaks
+    ? ` It ${listed(comparison.breaks, (what) => BREACHES[what])}, so its score is not comparable.`
+    : "";
   if (outcome !== votes && !differ(outcome.committee, votes.committee))
     return `${opening} the same winners as plain vote counts.${breaches}`;
   const here =

@@ -77,12 +77,11 @@ export function peopleAndShare(election: Election, weight: bigint): string {
   return `${people(election, weight)} (${percent(weight, election.integerWeights.total)})`;
 }
 
-/** What follows a voter's label to give a weight other than 1: " ×7" or " (weight 1/2)". */
+/** What follows a voter's label to give a weight other than 1: " ×7" or " ×1/2". */
 export function weightSuffix(election: Election, voter: number): string {
   const weight = election.weight(voter);
   if (weight.equals(1)) return "";
-  if (countsPeople(election)) return ` ×${decimal(weight)}`;
-  return ` (weight ${weight.n < 100n && weight.d < 100n ? formatExact(weight) : decimal(weight)})`;
+  return ` ×${weight.n < 100n && weight.d < 100n ? formatExact(weight) : decimal(weight)}`;
 }
 
 export function weightedVoter(election: Election, voter: number): string {
