@@ -6,6 +6,8 @@ import { STYLE } from "../packages/report/src/page/style.js";
 
 const ROOT = resolve(import.meta.dirname, "..");
 const WEB = join(ROOT, "packages/web");
+/** In the order of the cascade, after the report's. */
+const SHEETS = ["controls", "layout", "question", "answer", "welcome", "reading", "editor"];
 
 async function bundle(entry: string, define: Record<string, string> = {}): Promise<string> {
   const { outputFiles } = await build({
@@ -16,8 +18,8 @@ async function bundle(entry: string, define: Record<string, string> = {}): Promi
     minify: true,
     format: "iife",
     target: "es2023",
-    // Only the paper's method loads HiGHS, and the explorer does not offer it.
-    external: ["highs", "*/highs-thread.js"],
+    // Only the paper's method starts this thread, and the explorer does not offer it.
+    external: ["*/highs-thread.js"],
     define,
     write: false,
   });
@@ -26,9 +28,11 @@ async function bundle(entry: string, define: Record<string, string> = {}): Promi
 
 export async function buildWeb(outDir: string): Promise<void> {
   const worker = await bundle("worker/main.ts");
-  const page = await bundle("main.tsx", { WORKER_SOURCE: JSON.stringify(worker) });
+  const example = await readFile(join(ROOT, "examples/lindenford.pb"), "utf8");
+  const page = await bundle("main.tsx", { WORKER_SOURCE: JSON.stringify(worker), LINDENFORD: JSON.stringify(example) });
   await mkdir(outDir, { recursive: true });
   await writeFile(join(outDir, "explorer.js"), page);
-  await writeFile(join(outDir, "explorer.css"), `${STYLE}\n${await readFile(join(WEB, "explorer.css"), "utf8")}`);
+  const sheets = await Promise.all(SHEETS.map((name) => readFile(join(WEB, `styles/${name}.css`), "utf8")));
+  await writeFile(join(outDir, "explorer.css"), [STYLE, ...sheets].join("\n"));
   await copyFile(join(WEB, "index.html"), join(outDir, "index.html"));
 }

@@ -1,5 +1,6 @@
-/** An election in the JSON format, small enough to edit by hand. Each edit returns a new one. */
+/** An election in the JSON format, small enough to edit by hand. Each edit returns a new one, with its other fields kept. */
 export interface Draft {
+  title?: string;
   k?: number;
   candidates: (string | { id: string; name: string })[];
   voters: { id?: string; approves: number[]; weight?: string; rule?: string | string[] }[];
@@ -37,6 +38,7 @@ export function withCandidates(draft: Draft, change: 1 | -1): Draft {
   }
   const left = candidates.length - 1;
   return {
+    ...draft,
     k: k && Math.min(k, left),
     candidates: candidates.slice(0, left),
     voters: voters.map((voter) => ({ ...voter, approves: voter.approves.filter((c) => c < left) })),

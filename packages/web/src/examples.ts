@@ -1,14 +1,19 @@
-/** Elections to start from: the paper's matrices, and an invented town that lies along one road. */
+/** Elections to start from: invented towns, and the paper's matrices. */
 import { Random } from "@ballotline/election";
 import type { Draft } from "./draft.js";
-import type { Question } from "./protocol.js";
+import type { Question } from "./question.js";
+
+/** The text of examples/lindenford.pb, put here by the build. */
+declare const LINDENFORD: string;
 
 export interface Example {
   /** The stem of its file name. */
   name: string;
   title: string;
+  shows: string;
   question: Partial<Question>;
-  make(): Draft;
+  /** A text is a Pabulib file. */
+  make(): Draft | string;
 }
 
 function fromRows(rows: string[], candidates: string[] = [..."abcdefg".slice(0, rows[0].length)]): Draft {
@@ -44,8 +49,16 @@ function town(voterCount: number, reach: number, stray: number): Draft {
 
 export const EXAMPLES: Example[] = [
   {
+    name: "lindenford",
+    title: "Lindenford's participatory budget",
+    shows: "An invented town of 640 voters: which projects its money should buy, beside the official outcome.",
+    question: {},
+    make: () => LINDENFORD,
+  },
+  {
     name: "street",
     title: "A street's six projects",
+    shows: "Eight ballots that you can edit, and three seats.",
     question: { k: "3" },
     make: () =>
       fromRows(
@@ -54,33 +67,38 @@ export const EXAMPLES: Example[] = [
       ),
   },
   {
-    name: "example-1",
-    title: "The paper's Example 1: VI, not CI",
-    question: { k: "2" },
-    make: () => fromRows(["1100", "1010", "1001"]),
-  },
-  {
-    name: "theorem-6",
-    title: "The paper's Theorem 6: LC, not VCI",
-    question: {},
-    make: () => fromRows(["1110000", "1111100", "1111110", "0111111", "0111101", "0011000", "0001101"]),
-  },
-  {
-    name: "triangle",
-    title: "The smallest election outside LC",
-    question: {},
-    make: () => fromRows(["110", "011", "101"]),
-  },
-  {
     name: "town",
-    title: "A town's budget: 2,000 voters (generated)",
+    title: "A town along one road",
+    shows: "2,000 generated voters who approve what is near them.",
     question: { k: "6" },
     make: () => town(2000, 1, 0),
   },
   {
     name: "noisy-town",
-    title: "A town with stray votes (generated)",
+    title: "A town with stray votes",
+    shows: "How many of 600 generated voters still fit one axis.",
     question: { k: "6", nearest: "ci" },
     make: () => town(600, 0, 0.08),
+  },
+  {
+    name: "example-1",
+    title: "The paper's Example 1",
+    shows: "The voters lie on a line, but the candidates do not: VI, not CI.",
+    question: { k: "2" },
+    make: () => fromRows(["1100", "1010", "1001"]),
+  },
+  {
+    name: "theorem-6",
+    title: "The paper's Theorem 6",
+    shows: "Consistent orders, but no intervals: LC, not VCI.",
+    question: {},
+    make: () => fromRows(["1110000", "1111100", "1111110", "0111111", "0111101", "0011000", "0001101"]),
+  },
+  {
+    name: "triangle",
+    title: "A triangle of ballots",
+    shows: "The smallest election that fits no line.",
+    question: {},
+    make: () => fromRows(["110", "011", "101"]),
   },
 ];

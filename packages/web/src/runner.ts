@@ -5,10 +5,8 @@ declare const WORKER_SOURCE: string;
 
 /** Lets a burst of keystrokes pass before work starts. */
 const SETTLE_MS = 50;
-/** How long a worker has to hear "stop". Recognition is synchronous, and does not. */
-const GRACE_MS = 700;
 
-export type Message<K extends Kind> = Update | Outcome<K> | { kind: "cancelled" };
+export type Message<K extends Kind> = Update | Outcome<K> | { kind: "stopping" | "cancelled" };
 
 let workerUrl: string | undefined;
 
@@ -17,8 +15,8 @@ export class Runner<K extends Kind> {
   readonly #kind: K;
   #worker: Worker | undefined;
   #listener: ((message: Message<K>) => void) | undefined;
-  #phase: "idle" | "working" | "stopping" = "idle";
-  /** Starts a waiting job, or cancels one that does not stop. */
+  #isWorking = false;
+  /** Starts the waiting job. */
   #timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(kind: K) {
@@ -29,32 +27,33 @@ export class Runner<K extends Kind> {
     this.drop();
     this.#listener = listener;
     this.#timer = setTimeout(() => {
-      this.#phase = "working";
+      this.#isWorking = true;
       this.#worker ??= this.#spawn();
       this.#worker.postMessage({ kind: this.#kind, request });
     }, SETTLE_MS);
   }
 
-  /** Asks for the best answer so far. Cancels if the worker does not hear, or has been asked already. */
+  /** Asks for the best answer so far, and waits for it however long it takes to check. */
   stop(): void {
-    if (this.#phase !== "working") {
-      this.#end({ kind: "cancelled" });
-      return;
-    }
-    this.#phase = "stopping";
     this.#worker?.postMessage({ kind: "stop" });
-    this.#timer = setTimeout(() => this.#end({ kind: "cancelled" }), GRACE_MS);
+    this.#listener?.({ kind: "stopping" });
   }
 
-  /** Ends the job at once, and silently. */
+  cancel(): void {
+    this.#end({ kind: "cancelled" });
+  }
+
+  /** Ends the job at once, and silently. An idle worker stays, with the election that it has read. */
   drop(): void {
     clearTimeout(this.#timer);
-    if (this.#phase !== "idle") {
-      this.#worker?.terminate();
-      this.#worker = undefined;
-    }
-    this.#phase = "idle";
+    if (this.#isWorking) this.close();
     this.#listener = undefined;
+  }
+
+  close(): void {
+    this.#worker?.terminate();
+    this.#worker = undefined;
+    this.#isWorking = false;
   }
 
   #end(message: Message<K>): void {
@@ -65,12 +64,9 @@ export class Runner<K extends Kind> {
 
   #hear(message: Update | Outcome<K>): void {
     if (message.kind === "done" || message.kind === "failed") {
-      this.#phase = "idle";
+      this.#isWorking = false;
       this.#end(message);
-    } else if (this.#phase !== "idle") {
-      if (message.kind === "stopping") clearTimeout(this.#timer);
-      this.#listener?.(message);
-    }
+    } else if (this.#isWorking) this.#listener?.(message);
   }
 
   #spawn(): Worker {

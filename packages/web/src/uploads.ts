@@ -1,8 +1,8 @@
 /** Files in and out of the page. */
 import { checkLimit } from "@ballotline/election";
-import type { Upload } from "./protocol.js";
+import type { SideFile, Upload } from "./protocol.js";
 
-export type Role = "election" | "result" | "weights";
+export type Role = "election" | "result" | SideFile;
 
 let uploads = 0;
 
@@ -15,9 +15,10 @@ export async function readFile(file: File): Promise<Upload> {
   return upload(file.name, new Uint8Array(await file.arrayBuffer()));
 }
 
-/** A result is known by its `format` field, wherever that stands; PrefLib's weights by their name. */
+/** A result is known by its `format` field, wherever that stands; side files by their names. */
 export async function roleOf(file: File): Promise<Role> {
   if (/\.dat$/i.test(file.name)) return "weights";
+  if (/(?:^|[^a-z])costs\.(?:csv|tsv|txt|xlsx)$/i.test(file.name)) return "costs";
   const [first, second] = new Uint8Array(await file.slice(0, 2).arrayBuffer());
   const bytes =
     first === 0x1f && second === 0x8b ? file.stream().pipeThrough(new DecompressionStream("gzip")) : file.stream();

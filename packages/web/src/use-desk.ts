@@ -2,22 +2,26 @@
 import type { ReadingOptions } from "@ballotline/formats";
 import { useEffect, useRef, useState } from "preact/hooks";
 import type { Draft } from "./draft.js";
-import { EXAMPLES, type Example } from "./examples.js";
+import type { Example } from "./examples.js";
 import { fromFragment } from "./link.js";
-import type { Input, Question, Upload } from "./protocol.js";
-import { PLAIN_QUESTION } from "./question.js";
+import { type Input, SIDE_FILES, type SideFile, type Upload } from "./protocol.js";
+import { NO_NAMES, PLAIN_QUESTION, type Question } from "./question.js";
 import { type Role, readFile, roleOf, upload } from "./uploads.js";
 
 interface Papers {
-  /** Absent after a file or a link that could not be opened, which `fault` then explains. */
   input?: Input;
-  fault?: string;
-  question: Question;
+  /** Differs between any two elections, and stays while one is edited or read anew. */
+  serial?: number;
   /** "own" is a file that the user has; "page" is an election from a link or the editor. */
-  origin: Example | "own" | "pasted" | "page";
+  origin?: Example | "own" | "pasted" | "page";
   /** The election as last edited. */
   draft?: Draft;
+  question: Question;
   result?: Upload;
+  /** A result that passed leaves with its election. Any other waits for the right one. */
+  passed?: Upload;
+  /** Why a file or a link was not opened. */
+  fault?: string;
 }
 
 export interface Desk extends Papers {
@@ -27,49 +31,78 @@ export interface Desk extends Papers {
   /** Without a role, each file's is guessed. */
   open(files: File[], role?: Role): Promise<void>;
   ask(change: Partial<Question>): void;
-  reread(change: Partial<Input>): void;
+  reread(reading: ReadingOptions): void;
+  remove(side: SideFile): void;
+  pass(result: Upload): void;
   forgetResult(): void;
 }
 
-function inputOf(file: Upload, reading: ReadingOptions = {}): Input {
-  return { file, reading };
+function papersOf(file: Upload, origin: Papers["origin"], question: Partial<Question> = {}): Papers {
+  return { input: { file, reading: {} }, serial: file.id, origin, question: { ...PLAIN_QUESTION, ...question } };
 }
 
 function fromExample(example: Example): Papers {
-  const input = inputOf(upload(`${example.name}.json`, JSON.stringify(example.make())));
-  return { input, question: { ...PLAIN_QUESTION, ...example.question }, origin: example };
+  const { name, title, question } = example;
+  const made = example.make();
+  const file =
+    typeof made === "string" ? upload(`${name}.pb`, made) : upload(`${name}.json`, JSON.stringify({ title, ...made }));
+  return papersOf(file, example, question);
 }
 
 function fromLink(): Papers | undefined {
   const shared = fromFragment(location.hash);
-  if (!shared) return undefined;
-  const { data, question } = shared;
-  const content = data
-    ? { input: inputOf(upload("shared.json.gz", data)) }
-    : { fault: "This link is damaged: it holds no election." };
-  return { ...content, question, origin: "page" };
+  if (shared?.data) return papersOf(upload("shared.json.gz", shared.data), "page", shared.question);
+  return shared && { question: PLAIN_QUESTION, fault: "This link is damaged: it holds no election." };
+}
+
+/** A user's next election is asked about under the same rule and limit. */
+function fromUser(old: Papers, file: Upload, origin: Papers["origin"]): Papers {
+  const { rule, timeLimit } = old.question;
+  return { ...papersOf(file, origin, { rule, timeLimit }), result: old.result === old.passed ? undefined : old.result };
+}
+
+function edited({ question }: Papers, draft: Draft): Partial<Papers> {
+  const left = (some: number[]): number[] => some.filter((c) => c < draft.candidates.length);
+  const { include, exclude, committee } = question;
+  const title = draft.title && `${draft.title} (edited)`;
+  return {
+    input: { file: upload("edited.json", JSON.stringify({ ...draft, title })), reading: {} },
+    origin: "page",
+    draft,
+    question: { ...question, include: left(include), exclude: left(exclude), committee: left(committee) },
+  };
+}
+
+/** Puts each file in its place, and names those that have none. */
+function withFiles(old: Papers, files: { role: Role; content: Upload }[]): Papers {
+  const first = (wanted: Role): Upload | undefined => files.find(({ role }) => role === wanted)?.content;
+  const election = first("election");
+  const papers = election ? fromUser(old, election, "own") : { ...old };
+  papers.result = first("result") ?? papers.result;
+  for (const side of SIDE_FILES) {
+    if (papers.input && first(side)) papers.input = { ...papers.input, [side]: first(side) };
+  }
+  if (first("costs")) papers.question = { ...papers.question, size: "budget" };
+  const used = [papers.result, papers.input?.file, papers.input?.weights, papers.input?.costs];
+  const left = files.filter(({ content }) => !used.includes(content)).map(({ content }) => content.name);
+  const why = papers.input ? "The page takes one election at a time." : "A side file needs its election first.";
+  return { ...papers, fault: left.length > 0 ? `Not opened: ${left.join(", ")}. ${why}` : undefined };
 }
 
 export function useDesk(): Desk {
-  const [papers, setPapers] = useState(() => fromLink() ?? fromExample(EXAMPLES[0]));
+  const [papers, setPapers] = useState<Papers>(() => fromLink() ?? { question: PLAIN_QUESTION });
   // Counts the elections put here, so that a slow file does not replace a later choice.
   const turn = useRef(0);
-  const update = (change: (old: Papers) => Partial<Papers>): void => {
+  const change = (next: (old: Papers) => Papers): void => {
     if (fromFragment(location.hash)) history.replaceState(null, "", location.href.split("#")[0]);
-    setPapers((old) => ({ ...old, ...change(old) }));
+    setPapers(next);
   };
-  const replace = (next: Partial<Papers>): void => {
+  const update = (part: (old: Papers) => Partial<Papers>): void =>
+    change((old) => ({ ...old, fault: undefined, ...part(old) }));
+  const replace = (next: (old: Papers) => Papers): void => {
     turn.current++;
-    update(({ question }) => ({
-      input: undefined,
-      fault: undefined,
-      draft: undefined,
-      origin: "page",
-      question: { ...question, k: "", nearest: "" },
-      ...next,
-    }));
+    change(next);
   };
-  const reread = (change: Partial<Input>): void => update(({ input }) => ({ input: input && { ...input, ...change } }));
 
   useEffect(() => {
     const follow = (): void => {
@@ -82,33 +115,35 @@ export function useDesk(): Desk {
     return () => removeEventListener("hashchange", follow);
   }, []);
 
-  const open = async (files: File[], role?: Role): Promise<void> => {
+  const open = async (files: File[], given?: Role): Promise<void> => {
     const started = turn.current;
-    const found: { [R in Role]?: Upload } = {};
+    const found: { role: Role; content: Upload }[] = [];
     for (const file of files) {
       try {
-        const content = await readFile(file);
-        found[role ?? (await roleOf(file))] ??= content;
+        found.push({ content: await readFile(file), role: given ?? (await roleOf(file)) });
       } catch (error) {
-        if (started === turn.current) replace({ fault: `${file.name}: ${(error as Error).message}` });
+        update(() => ({ fault: `Not opened: ${file.name}: ${(error as Error).message}` }));
         return;
       }
     }
-    const { election, weights, result } = found;
-    if (election && started === turn.current) replace({ input: inputOf(election), origin: "own" });
-    if (weights) reread({ weights });
-    if (result) update(() => ({ result }));
+    const hasElection = found.some(({ role }) => role === "election");
+    if (started === turn.current) (hasElection ? replace : change)((old) => withFiles(old, found));
   };
 
   return {
     ...papers,
     open,
-    reread,
-    choose: (example) => replace({ ...fromExample(example), result: undefined }),
-    paste: (text) => replace({ input: inputOf(upload("pasted.txt", text)), origin: "pasted" }),
-    edit: (draft) =>
-      replace({ input: inputOf(upload("edited.json", JSON.stringify(draft))), draft, question: papers.question }),
-    ask: (change) => update(({ question }) => ({ question: { ...question, ...change } })),
+    choose: (example) => replace(() => fromExample(example)),
+    paste: (text) => replace((old) => fromUser(old, upload("pasted.txt", text), "pasted")),
+    edit: (draft) => update((old) => edited(old, draft)),
+    ask: (part) => update(({ question }) => ({ question: { ...question, ...part } })),
+    reread: (reading) =>
+      update(({ input, question }) => ({
+        input: input && { ...input, reading },
+        question: { ...question, ...NO_NAMES },
+      })),
+    remove: (side) => update(({ input }) => ({ input: input && { ...input, [side]: undefined } })),
+    pass: (passed) => setPapers((old) => ({ ...old, passed })),
     forgetResult: () => update(() => ({ result: undefined })),
   };
 }

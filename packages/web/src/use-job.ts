@@ -1,11 +1,13 @@
 import type { Progress } from "@ballotline/election";
-import { useLayoutEffect, useState } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Answers, Kind, Requests, Summary } from "./protocol.js";
 import { type Message, Runner } from "./runner.js";
 
 interface State<K extends Kind> {
   status: "idle" | "running" | "stopping" | "cancelled" | "failed" | "done";
   progress?: Progress;
+  /** Whether stopping now would give an answer. */
+  hasBest?: boolean;
   summary?: Summary;
   answer?: Answers[K];
   /** Whether the answer is what was proved when the user stopped the work. */
@@ -14,16 +16,22 @@ interface State<K extends Kind> {
 }
 
 export interface Job<K extends Kind> extends State<K> {
-  /** First asks for the best answer so far; called again, cancels at once. */
+  isBusy: boolean;
+  /** The last answer, which may be to an earlier request. */
+  last?: { request: Requests[K]; answer: Answers[K] };
+  /** Asks for the best answer so far. */
   stop(): void;
+  cancel(): void;
 }
 
 function advanced<K extends Kind>(state: State<K>, message: Message<K>): State<K> {
   switch (message.kind) {
     case "read":
       return { ...state, summary: message.summary };
-    case "progress":
-      return { ...state, progress: message.progress };
+    case "progress": {
+      const { progress } = message;
+      return { ...state, progress, hasBest: state.hasBest || (progress.best ?? progress.done) !== undefined };
+    }
     case "done":
       return { ...state, status: "done", early: state.status === "stopping", answer: message.answer };
     case "failed":
@@ -46,6 +54,17 @@ export function useJob<K extends Kind>(kind: K, request: Requests[K] | undefined
     if (request) runner.start(request, hear);
     return () => runner.drop();
   }, [request]);
+  useLayoutEffect(() => () => runner.close(), []);
 
-  return { ...stateIn(known), stop: () => runner.stop() };
+  const state = stateIn(known);
+  const last = useRef<Job<K>["last"]>(undefined);
+  if (!request) last.current = undefined;
+  else if (state.answer !== undefined) last.current = { request, answer: state.answer };
+  return {
+    ...state,
+    isBusy: state.status === "running" || state.status === "stopping",
+    last: last.current,
+    stop: () => runner.stop(),
+    cancel: () => runner.cancel(),
+  };
 }

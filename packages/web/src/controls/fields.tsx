@@ -1,4 +1,5 @@
-import type { VNode } from "preact";
+import type { ComponentChildren, VNode } from "preact";
+import { useState } from "preact/hooks";
 
 interface FieldProps<Value> {
   label: string;
@@ -56,16 +57,38 @@ export function Check({ label, value, onChange, hint }: FieldProps<boolean>): VN
   );
 }
 
-export function FileButton({ label, onFiles }: { label: string; onFiles(files: File[]): void }): VNode {
+interface FileProps {
+  label: string;
+  primary?: boolean;
+  onFiles(files: File[]): void;
+}
+
+export function FileButton({ label, primary, onFiles }: FileProps): VNode {
   const take = (input: HTMLInputElement): void => {
     onFiles([...(input.files ?? [])]);
     // So that the same file, changed on disk, can be chosen again.
     input.value = "";
   };
   return (
-    <label class="button">
+    <label class={primary ? "button primary" : "button"}>
       {label}
       <input class="unseen" type="file" multiple onChange={(event) => take(event.currentTarget)} />
     </label>
+  );
+}
+
+/** Whether the options stand beside the answer, and not above it. The style sheet has the same width. */
+export function isWide(): boolean {
+  return matchMedia("(min-width: 961px)").matches;
+}
+
+/** `open` is how it starts; after that it is as the user leaves it. */
+export function Fold(props: { title: string; open?: boolean; look?: string; children: ComponentChildren }): VNode {
+  const [open] = useState(props.open);
+  return (
+    <details class={props.look} open={open}>
+      <summary>{props.title}</summary>
+      {props.children}
+    </details>
   );
 }

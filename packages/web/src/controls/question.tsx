@@ -1,24 +1,25 @@
-import { CORE_DOMAINS, domainName } from "@ballotline/certificates";
+/** The question that nearly everyone has: so many seats or so much money, under one rule. It asks for what it lacks. */
+import { money, ratioOf } from "@ballotline/report/words";
 import type { VNode } from "preact";
-import { useState } from "preact/hooks";
-import type { Question } from "../protocol.js";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import type { Summary } from "../protocol.js";
+import { lacking, sizeOf } from "../question.js";
 import type { Desk } from "../use-desk.js";
-import { Check, Select, TextField } from "./fields.js";
+import { Select, TextField } from "./fields.js";
+import { SideFileButton } from "./side-file.js";
 
 const RULES: [rule: string, name: string][] = [
-  ["pav", "PAV"],
-  ["av", "AV"],
-  ["slav", "Sainte-Laguë"],
-  ["cc", "Chamberlin–Courant"],
+  ["pav", "Proportional approval voting (PAV)"],
+  ["av", "Approval voting (AV)"],
+  ["slav", "Sainte-Laguë (SLAV)"],
+  ["cc", "Chamberlin–Courant (CC)"],
   ["lexcc", "Lexicographic CC"],
   ["adams", "Adams"],
   ["geom2", "2-geometric"],
 ];
 const OTHER = "1,1/2,1/4";
 
-const TARGETS = CORE_DOMAINS.map((domain): [Question["nearest"], string] => [domain, domainName(domain)]);
-
-export function QuestionForm({ desk: { question, ask }, statedK }: { desk: Desk; statedK?: number }): VNode {
+function RuleFields({ desk: { question, ask } }: { desk: Desk }): VNode {
   // Keeps the field open while what is typed in it passes through a listed name.
   const [typed, setTyped] = useState<string>();
   const isOther = typed === question.rule || !RULES.some(([rule]) => rule === question.rule);
@@ -31,59 +32,66 @@ export function QuestionForm({ desk: { question, ask }, statedK }: { desk: Desk;
     ask({ rule });
   };
   return (
-    <>
-      <div class="pair">
-        <TextField
-          label="Seats (k)"
-          numeric
-          value={question.k}
-          placeholder={String(statedK ?? "none")}
-          onChange={(k) => ask({ k })}
-        />
-        <Select
-          label="Rule"
-          value={isOther ? OTHER : question.rule}
-          options={[...RULES, [OTHER, "Other…"]]}
-          onChange={pick}
-        />
-      </div>
+    <div class="rule">
+      <Select
+        label="Rule"
+        value={isOther ? OTHER : question.rule}
+        options={[...RULES, [OTHER, "Other weights…"]]}
+        onChange={pick}
+      />
       {isOther && (
         <TextField label="Weights" hint="Such as 1,1/2,0.25, or geom1.5." value={question.rule} onChange={type} />
       )}
-      <div class="pair">
-        <Select
-          label="Nearest in"
-          value={question.nearest}
-          options={[["", "none"], ...TARGETS]}
-          onChange={(nearest) => ask({ nearest })}
-        />
-        <Select
-          label="By deleting"
-          value={question.delete}
-          options={[
-            ["voters", "voters"],
-            ["candidates", "candidates"],
-          ]}
-          onChange={(side) => ask({ delete: side })}
-        />
-      </div>
-      <div class="pair">
+    </div>
+  );
+}
+
+/** Give it the election's serial as its key. */
+export function QuestionBar({ desk, summary, isBrought }: { desk: Desk; summary: Summary; isBrought: boolean }): VNode {
+  const { question, ask } = desk;
+  const size = sizeOf(question, summary);
+  const lack = lacking(question, summary);
+  // The prompt stays once it is answered, or the field would move while it is typed in.
+  const [prompts] = useState(isBrought && lack !== undefined);
+  const box = useRef<HTMLElement>(null);
+  useLayoutEffect(() => {
+    const isBusyElsewhere = document.activeElement?.closest(".reading");
+    if (prompts && !isBusyElsewhere) box.current?.querySelector<HTMLElement>("[type=text]")?.focus();
+  }, []);
+
+  const choice = (value: typeof size, label: string): VNode => (
+    <label>
+      <input class="unseen" type="radio" name="size" checked={size === value} onChange={() => ask({ size: value })} />
+      {label}
+    </label>
+  );
+  const stated = size === "seats" ? summary.k?.toString() : summary.budget && money(ratioOf(summary.budget));
+  const field = size === "seats" ? "k" : "budget";
+  const isStated = stated !== undefined && question[field].trim() === "";
+  return (
+    <section ref={box} aria-label="Question" class={lack && prompts ? "question asking" : "question"}>
+      {prompts && <h2>{size === "seats" ? "How many seats are there to fill?" : "How much is there to spend?"}</h2>}
+      <fieldset class="switch">
+        <legend>Limited by</legend>
+        {choice("seats", "Seats")}
+        {choice("budget", "Budget")}
+      </fieldset>
+      <div class={isStated ? "size stated" : "size"}>
         <TextField
-          label="Time limit (s)"
+          label={`${size === "seats" ? "Number of seats" : "Amount"}${isStated ? " (the file's)" : ""}`}
           numeric
-          value={question.timeLimit}
-          placeholder={question.nearest ? "default" : "none"}
-          onChange={(timeLimit) => ask({ timeLimit })}
+          value={question[field]}
+          placeholder={stated ?? (size === "seats" ? `1 to ${summary.names.length}` : "such as 50,000")}
+          onChange={(value) => ask({ size, [field]: value })}
         />
-        <div>
-          <Check label="List tied committees" value={question.ties} onChange={(ties) => ask({ ties })} />
-          <Check
-            label="All twelve domains"
-            value={question.allDomains}
-            onChange={(allDomains) => ask({ allDomains })}
-          />
-        </div>
       </div>
-    </>
+      <RuleFields desk={desk} />
+      {size === "budget" && (!summary.hasCosts || desk.input?.costs) && (
+        <div class="costs">
+          <SideFileButton desk={desk} side="costs" primary />
+          {!summary.hasCosts && <small>This file has no costs. Open a table with a name and a cost on each row.</small>}
+        </div>
+      )}
+    </section>
   );
 }

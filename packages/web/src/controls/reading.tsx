@@ -1,10 +1,12 @@
-/** The command line's reading flags as a form. Those that a message names stand first. */
+/** How the file was read, and the command line's reading flags as a form. Those that a message names stand first. */
 import { flagName, READING_FLAGS, type ReadingFlag } from "@ballotline/formats";
 import type { VNode } from "preact";
-import { useState } from "preact/hooks";
-import type { Input } from "../protocol.js";
+import { useLayoutEffect, useState } from "preact/hooks";
+import { type Input, SIDE_FILES } from "../protocol.js";
 import type { Desk } from "../use-desk.js";
-import { Check, FileButton, Select, TextField } from "./fields.js";
+import { Check, Fold, Select, TextField } from "./fields.js";
+import { InspectionView } from "./inspection.js";
+import { SideFileButton } from "./side-file.js";
 
 interface Props {
   desk: Desk;
@@ -16,21 +18,14 @@ function Flag({ desk, input, flag }: Props & { flag: ReadingFlag }): VNode {
   const value = input.reading[key];
   const set = (next: string | boolean): void => {
     const typed = type === "number" && /^\d{1,9}$/.test(String(next)) ? Number(next) : next;
-    desk.reread({ reading: { ...input.reading, [key]: next ? typed : undefined } });
+    desk.reread({ ...input.reading, [key]: next ? typed : undefined });
   };
   const common = { label: flagName(key), hint: description, onChange: set };
-  if (key === "weights") {
-    const remove = (): void => desk.reread({ weights: undefined, reading: { ...input.reading, weights: undefined } });
+  if (key === "weights" || key === "costs") {
     return (
       <div class="field">
         <span>{flagName(key)}</span>
-        {input.weights ? (
-          <button type="button" onClick={remove}>
-            Remove {input.weights.name}
-          </button>
-        ) : (
-          <FileButton label="Open weights" onFiles={(files) => desk.open(files, "weights")} />
-        )}
+        <SideFileButton desk={desk} side={key} />
         <small>{description}</small>
       </div>
     );
@@ -41,12 +36,19 @@ function Flag({ desk, input, flag }: Props & { flag: ReadingFlag }): VNode {
   return <Select {...common} value={String(value ?? "")} options={options} />;
 }
 
-/** Give it the file's id as its key: a flag that was offered stays in place until another file comes. */
-export function Reading({ desk, input, messages }: Props & { messages: string[] }): VNode {
+/** Give it the election's serial as its key: a flag that was offered stays in place until another file comes. */
+export function Reading(props: Props & { warnings?: string[]; refusal?: string }): VNode {
+  const { desk, input, warnings = [], refusal } = props;
+  const [isOpen, setOpen] = useState(false);
+  useLayoutEffect(() => {
+    if (refusal) setOpen(true);
+  }, [refusal]);
+
   const [offered] = useState(() => new Set<ReadingFlag>());
-  const named = new Set(messages.join(" ").match(/--[a-z-]+/g));
+  const named = new Set([refusal, ...warnings].join(" ").match(/--[a-z-]+/g));
   for (const flag of READING_FLAGS) {
-    if (named.has(flagName(flag.key)) && input.reading[flag.key] === undefined) offered.add(flag);
+    const isOpenSideFile = SIDE_FILES.some((side) => side === flag.key && input[side]);
+    if (isOpenSideFile || (named.has(flagName(flag.key)) && input.reading[flag.key] === undefined)) offered.add(flag);
   }
   const form = (flags: ReadingFlag[]): VNode => (
     <div class="flags">
@@ -55,13 +57,50 @@ export function Reading({ desk, input, messages }: Props & { messages: string[] 
       ))}
     </div>
   );
+  const isChanged = Object.values(input.reading).some((value) => value !== undefined);
   return (
     <div class="reading">
-      {offered.size > 0 && form([...offered])}
-      <details>
-        <summary>{offered.size > 0 ? "Other ways to read the file" : "How to read the file"}</summary>
-        {form(READING_FLAGS.filter((flag) => !offered.has(flag)))}
+      {refusal && (
+        <div role="alert" class="notice bad">
+          <strong>This file could not be read yet</strong>
+          <p>{refusal}</p>
+        </div>
+      )}
+      {warnings.length > 0 && (
+        <ul class="warnings">
+          {warnings.map((warning) => (
+            <li key={warning}>
+              <strong>Warning:</strong> {warning}
+            </li>
+          ))}
+        </ul>
+      )}
+      <details open={isOpen} onToggle={(event) => setOpen(event.currentTarget.open)}>
+        <summary>How the file is read{isChanged && " (changed by you)"}</summary>
+        {isOpen && (
+          <div class="sheet">
+            {offered.size > 0 && form([...offered])}
+            <InspectionView desk={desk} input={input} />
+            <Fold title="Other ways to read the file">{form(READING_FLAGS.filter((flag) => !offered.has(flag)))}</Fold>
+            <div class="buttons">
+              <button type="button" aria-disabled={!isChanged} onClick={() => isChanged && desk.reread({})}>
+                Undo my changes
+              </button>
+              {!refusal && (
+                <button type="button" class="primary" onClick={(event) => close(event.currentTarget)}>
+                  Done
+                </button>
+              )}
+            </div>
+          </div>
+        )}
       </details>
     </div>
   );
+}
+
+function close(inside: HTMLElement): void {
+  const details = inside.closest("details") as HTMLDetailsElement;
+  details.open = false;
+  details.querySelector("summary")?.focus();
 }

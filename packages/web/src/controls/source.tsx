@@ -1,37 +1,47 @@
 import type { VNode } from "preact";
-import { useState } from "preact/hooks";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { EXAMPLES } from "../examples.js";
 import type { Desk } from "../use-desk.js";
-import { FileButton, Select } from "./fields.js";
+import { FileButton } from "./fields.js";
 
-/** The three ways to bring an election: an example, a file or a pasted table. */
-export function Source({ desk }: { desk: Desk }): VNode {
+/** The ways to bring an election: a file, a pasted table and, if asked for, a list of the examples. */
+export function Source({ desk, examples }: { desk: Desk; examples?: boolean }): VNode {
   const [pasting, setPasting] = useState(false);
   const [text, setText] = useState("");
+  const box = useRef<HTMLTextAreaElement>(null);
+  useLayoutEffect(() => box.current?.focus(), [pasting]);
   const chosen = typeof desk.origin === "object" ? desk.origin.name : "";
-  const options = EXAMPLES.map(({ name, title }): [string, string] => [name, title]);
   const choose = (name: string): void => {
     for (const example of EXAMPLES) if (example.name === name) desk.choose(example);
   };
+  const paste = (): void => {
+    setPasting(false);
+    desk.paste(text);
+  };
   return (
     <>
-      <Select
-        label="Example"
-        value={chosen}
-        options={chosen ? options : [["", "Choose one…"], ...options]}
-        onChange={choose}
-      />
-      <div class="buttons">
-        <FileButton label="Open a file" onFiles={desk.open} />
+      <div class="buttons source">
+        <FileButton label="Open a file" primary={!examples} onFiles={desk.open} />
         <button type="button" aria-expanded={pasting} onClick={() => setPasting(!pasting)}>
           Paste a table
         </button>
+        {examples && (
+          <select aria-label="Example" value={chosen} onChange={(event) => choose(event.currentTarget.value)}>
+            {!chosen && <option value="">Examples</option>}
+            {EXAMPLES.map(({ name, title }) => (
+              <option key={name} value={name}>
+                {title}
+              </option>
+            ))}
+          </select>
+        )}
       </div>
-      {pasting ? (
-        <>
+      {pasting && (
+        <div class="paste">
           <label class="field">
             <span>A row for each voter, a column for each candidate</span>
             <textarea
+              ref={box}
               rows={5}
               wrap="off"
               spellcheck={false}
@@ -40,12 +50,10 @@ export function Source({ desk }: { desk: Desk }): VNode {
               onInput={(event) => setText(event.currentTarget.value)}
             />
           </label>
-          <button type="button" class="primary" onClick={() => desk.paste(text)}>
+          <button type="button" class="primary" onClick={paste}>
             Read the table
           </button>
-        </>
-      ) : (
-        <small>Or drop a file on the page: CSV, Excel, Pabulib, PrefLib, abcvoting or JSON.</small>
+        </div>
       )}
     </>
   );

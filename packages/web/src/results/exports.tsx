@@ -11,10 +11,23 @@ interface Props {
   desk: Desk;
   input: Input;
   result: string | undefined;
+  /** The election for a link, and whether it is still the one on the page. */
   packed: string | undefined;
+  isCurrent: boolean;
 }
 
-export function Exports({ desk, input, result, packed }: Props): VNode {
+function Download({ noun, isBusy, onClick }: { noun: string; isBusy?: boolean; onClick?(): void }): VNode {
+  return (
+    <button type="button" class="download" aria-label={`Download ${noun}`} disabled={!onClick} onClick={onClick}>
+      <svg viewBox="0 0 14 14" aria-hidden="true">
+        <path d="M7 1v8M3.5 6 7 9.5 10.5 6M1.5 12.5h11" />
+      </svg>
+      {isBusy ? "Drawing…" : noun}
+    </button>
+  );
+}
+
+export function Exports({ desk, input, result, packed, isCurrent }: Props): VNode {
   const [wanted, setWanted] = useState<Requests["report"]>();
   const report = useJob("report", wanted?.input === input && wanted.result === result ? wanted : undefined);
   useEffect(() => {
@@ -36,30 +49,24 @@ export function Exports({ desk, input, result, packed }: Props): VNode {
 
   return (
     <>
-      <div class="buttons">
-        <button type="button" class="primary" disabled={!result} onClick={() => result && setWanted({ input, result })}>
-          {report.status === "running" ? "Making the report…" : "Download report"}
-        </button>
-        <button
-          type="button"
-          disabled={!result}
-          onClick={() => result && save("result.json", "application/json", result)}
-        >
-          Download result
-        </button>
+      <div class="buttons exports">
+        <Download
+          noun="report"
+          isBusy={report.isBusy}
+          onClick={result ? () => setWanted({ input, result }) : undefined}
+        />
+        <Download noun="result" onClick={result ? () => save("result.json", "application/json", result) : undefined} />
         {desk.origin !== "own" && (
-          <button type="button" onClick={() => save(input.file.name, "application/octet-stream", input.file.data)}>
-            Download election
+          <Download
+            noun="election"
+            onClick={() => save(input.file.name, "application/octet-stream", input.file.data)}
+          />
+        )}
+        {link && (
+          <button type="button" disabled={!isCurrent} onClick={() => share(link)}>
+            Copy link
           </button>
         )}
-        <button
-          type="button"
-          disabled={!link}
-          title={link ? undefined : "Only a small election fits in a link"}
-          onClick={() => link && share(link)}
-        >
-          Copy link
-        </button>
       </div>
       {report.error && (
         <p role="alert" class="notice bad">

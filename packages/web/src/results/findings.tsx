@@ -1,14 +1,38 @@
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 
-/** The worker's HTML. While the next answer is on its way it is empty, but keeps its height so the page stays put. */
-export function Findings({ html, busy }: { html: string | undefined; busy: boolean }): VNode {
-  const box = useRef<HTMLDivElement>(null);
+interface Props {
+  html: string | undefined;
+  /** Whether it answers an earlier question than the one on the page. */
+  isEarlier?: boolean;
+  /** Hears a click on a next step, by the button's data. */
+  onStep?(step: DOMStringMap): void;
+}
+
+/** The worker's HTML. */
+export function Findings({ html = "", isEarlier, onStep }: Props): VNode {
+  const box = useRef<HTMLElement>(null);
   useLayoutEffect(() => {
-    const element = box.current as HTMLDivElement;
-    element.style.minHeight = busy ? `${element.offsetHeight}px` : "";
-    // Preact rendered this in the worker, and escaped every name.
-    element.innerHTML = html ?? "";
-  }, [html, busy]);
-  return <div id="findings" ref={box} aria-busy={busy} />;
+    const element = box.current as HTMLElement;
+    // Preact rendered this in the worker, and escaped every name and every quotation mark in text.
+    // The page's policy refuses styles in markup, but lets a script set them.
+    element.innerHTML = html.replaceAll(' style="', ' data-style="');
+    for (const styled of element.querySelectorAll<HTMLElement>("[data-style]")) {
+      styled.style.cssText = styled.dataset.style as string;
+    }
+  }, [html]);
+  useLayoutEffect(() => {
+    for (const button of box.current?.querySelectorAll<HTMLButtonElement>("[data-step]") ?? []) {
+      button.disabled = isEarlier === true;
+      button.onclick = () => onStep?.(button.dataset);
+    }
+  });
+  return (
+    <section
+      id="findings"
+      ref={box}
+      aria-label={isEarlier ? "The earlier answer" : "The answer"}
+      class={isEarlier ? "earlier" : undefined}
+    />
+  );
 }

@@ -1,41 +1,89 @@
-import { grouped, type Progress } from "@ballotline/election";
-import { amount } from "@ballotline/report";
+/** How the work stands, with the way to stop it or to go on. It stays in view while the answer below is not current. */
+import { count } from "@ballotline/election";
+import { progressDetails } from "@ballotline/report/words";
 import type { VNode } from "preact";
+import { useEffect, useState } from "preact/hooks";
+import { DEFAULT_SECONDS } from "../question.js";
+import type { Desk } from "../use-desk.js";
 import type { Job } from "../use-job.js";
 
-function detailsOf({ done, total, best, bound }: Progress): string {
-  const steps = done ? `step ${grouped(done)}${total ? ` of ${grouped(total)}` : ""}` : "";
-  return [steps, best && `best ${amount(best)}`, bound && `bound ${amount(bound)}`].filter(Boolean).join(" · ");
+/** How many times longer the next search is, after one that the limit ended. */
+const LONGER = 6;
+
+interface Props {
+  desk: Desk;
+  job: Job<"analyze">;
+  /** What the answer below was for, if it is an earlier one. */
+  earlier: string | undefined;
 }
 
-/** How the analysis stands, with the way to stop it or to start it again. */
-export function Status({ job, onRetry }: { job: Job<"analyze">; onRetry(): void }): VNode {
-  const { status, progress = { stage: "starting" } } = job;
-  const busy = status === "running" || status === "stopping";
-  const words = {
-    idle: "",
-    failed: "",
-    running: `Working: ${progress.stage}`,
-    stopping: `Stopping with what is proved so far: ${progress.stage}`,
-    cancelled: "Cancelled.",
-    done: `${job.early ? "Stopped early. " : ""}✓ The answer below passed the checker`,
-  };
+function sentence(text: string): string {
+  // A message may start with the name of a library function, which the page's user never called.
+  return text
+    .replace(/^(?:analyze|axis|nearest|solve): /, "")
+    .replace(/^[a-z](?=[a-z]*\s|[a-z]+$)/, (first) => first.toUpperCase());
+}
+
+/** The time used, of the limit. It counts from when it appears. */
+function TimeUsed({ limit }: { limit: number }): VNode {
+  const [start] = useState(performance.now());
+  const [used, setUsed] = useState(0);
+  useEffect(() => {
+    const timer = setInterval(() => setUsed((performance.now() - start) / 1000), 100);
+    return () => clearInterval(timer);
+  }, []);
+  return <progress aria-label={`Time used, of ${count(limit, "second")}`} value={used} max={limit} />;
+}
+
+function stateOf({ desk, job }: Props, limit: number): { words: string; action?: [string, () => void] } {
+  const again = (): void => desk.ask({});
+  const longer = Math.ceil(Math.max(LONGER * limit, DEFAULT_SECONDS));
+  switch (job.status) {
+    case "running":
+      return {
+        words: `${sentence(job.progress?.stage ?? "reading the election")}…`,
+        action: job.hasBest ? ["Stop and keep the best so far", job.stop] : ["Cancel", job.cancel],
+      };
+    case "stopping":
+      return { words: "Checking the best so far…", action: ["Discard it", job.cancel] };
+    case "cancelled":
+      return { words: "Cancelled.", action: ["Run again", again] };
+    case "done":
+      if (!job.answer?.isOpen) return { words: "✓ This answer passed the independent checker." };
+      if (job.early) return { words: "Stopped. The best so far passed the checker.", action: ["Run again", again] };
+      return {
+        words: "A limit ended the search. The best so far passed the checker.",
+        action: [`Search for ${count(longer, "second")}`, () => desk.ask({ timeLimit: String(longer) })],
+      };
+    default:
+      return { words: "" };
+  }
+}
+
+export function Status(props: Props): VNode {
+  const { desk, job, earlier } = props;
+  const limit = Number(desk.question.timeLimit.trim() || DEFAULT_SECONDS);
+  const { words, action } = stateOf(props, limit);
+  const details = job.isBusy && job.progress ? progressDetails({ ...job.progress, done: undefined }).join(" · ") : "";
   return (
-    <div class={`status ${status}`}>
-      <div>
-        <span role="status">{words[status]}</span>
-        {busy && <small>{detailsOf(progress)}</small>}
+    <div class={`status ${job.status}`}>
+      <div class="state">
+        <div>
+          <span role="status">{words}</span>
+          {job.error && <span role="alert">{sentence(job.error)}</span>}
+          {details && <span class="details">{details}</span>}
+        </div>
+        {action && (
+          <button type="button" onClick={action[1]}>
+            {action[0]}
+          </button>
+        )}
       </div>
-      {busy &&
-        (progress.total ? (
-          <progress key="known" aria-label="Progress" value={progress.done} max={progress.total} />
-        ) : (
-          <progress key="unknown" aria-label="Progress" />
-        ))}
-      {(busy || status === "cancelled" || job.early) && (
-        <button type="button" onClick={busy ? job.stop : onRetry}>
-          {status === "running" ? "Cancel" : busy ? "Cancel now" : "Run again"}
-        </button>
+      {job.isBusy && job.summary && limit > 0 && <TimeUsed limit={limit} />}
+      {earlier && (
+        <p class="stale">
+          Greyed out is the <strong>earlier answer</strong>, {earlier}
+        </p>
       )}
     </div>
   );

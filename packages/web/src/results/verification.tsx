@@ -1,70 +1,82 @@
-import { printable } from "@ballotline/election";
+import { count, printable } from "@ballotline/election";
+import { clean } from "@ballotline/report/words";
 import type { VNode } from "preact";
-import { useEffect, useMemo, useRef } from "preact/hooks";
-import type { Input, Upload } from "../protocol.js";
+import { useEffect, useMemo } from "preact/hooks";
+import { SideFileButton } from "../controls/side-file.js";
+import type { Answers, Input, Upload } from "../protocol.js";
 import type { Desk } from "../use-desk.js";
 import { useJob } from "../use-job.js";
+import { Findings } from "./findings.js";
 
-const MOST_CHARACTERS = 400;
-
-function Claims({ claims }: { claims: string[] }): VNode {
+function Claims({ id, title, claims }: { id: string; title: string; claims: string[] }): VNode | null {
+  if (claims.length === 0) return null;
   return (
-    <ul>
-      {claims.map((claim) => (
-        <li key={claim}>{claim.length > MOST_CHARACTERS ? `${claim.slice(0, MOST_CHARACTERS)}…` : claim}</li>
-      ))}
-    </ul>
+    <section class={`claims ${id}`} aria-labelledby={id}>
+      <h2 id={id}>{title}</h2>
+      <ul>
+        {claims.map((claim) => (
+          <li key={claim}>{clean(claim, 2000)}</li>
+        ))}
+      </ul>
+    </section>
   );
 }
 
-/** Checks a saved result against the election on the page, and says which claims it proved. */
+function headingOf(answer: Answers["verify"] | undefined): string {
+  if (!answer) return "✕ Not checked";
+  const { verification, missing } = answer;
+  if (!verification.ok) return missing.length > 0 ? "✕ Not verified: a side file is missing" : "✕ Rejected";
+  const { length } = verification.unchecked;
+  return length > 0 ? `Verified, with ${count(length, "point")} not proved` : "✓ Verified";
+}
+
+/** Checks a saved result against the election on the page, says which claims it proved, and shows what it holds. */
 export function Verification({ desk, input, result }: { desk: Desk; input: Input; result: Upload }): VNode {
-  const { file, weights } = input;
-  const { answer, error } = useJob(
+  const { answer, error, isBusy } = useJob(
     "verify",
-    useMemo(() => ({ file, weights, result }), [file, weights, result]),
+    useMemo(() => ({ input, result }), [input, result]),
   );
   const verification = answer?.verification;
-  const box = useRef<HTMLElement>(null);
-  useEffect(() => void box.current?.scrollIntoView({ block: "nearest" }), [result]);
-  // The page then shows the election that the result is about.
   useEffect(() => {
-    if (answer?.verification.ok && JSON.stringify(answer.reading) !== JSON.stringify(input.reading)) {
-      desk.reread({ reading: answer.reading });
-    }
-  }, [answer]);
+    if (verification?.ok) desk.pass(result);
+  }, [verification]);
 
-  const [resultName, fileName] = [result, file].map(({ name }) => printable(name));
-  const heading = error
-    ? `✕ ${resultName} could not be checked`
-    : verification
-      ? `${verification.ok ? "✓ Verified" : "✕ Rejected"}: ${resultName} against ${fileName}`
-      : `Verifying ${resultName}…`;
   return (
-    <section
-      ref={box}
-      aria-label="Verification"
-      class={`notice ${verification?.ok ? "good" : verification || error ? "bad" : ""}`}
-    >
-      <div class="card-head">
-        <strong role="status">{heading}</strong>
-        <button type="button" onClick={desk.forgetResult}>
-          {verification || error ? "Close" : "Cancel"}
-        </button>
-      </div>
-      {error && <p>{error}</p>}
-      {verification?.ok === false && (
-        <p>
-          At <code>{verification.where}</code>: {verification.reason}
-        </p>
-      )}
-      {verification?.ok && <Claims claims={verification.proved} />}
-      {verification?.ok && verification.unchecked.length > 0 && (
-        <>
-          <strong>Not proved</strong>
-          <Claims claims={verification.unchecked} />
-        </>
-      )}
-    </section>
+    <main class="single">
+      <section aria-label="Verification" class={`verdict notice ${isBusy ? "" : verification?.ok ? "good" : "bad"}`}>
+        <div class="heading">
+          <div role="status">
+            <h1>{isBusy ? "Verifying…" : headingOf(answer)}</h1>
+            <p class="muted">
+              <bdi>{printable(result.name)}</bdi> against <bdi>{printable(input.file.name)}</bdi>
+            </p>
+          </div>
+          <button type="button" onClick={desk.forgetResult}>
+            {isBusy ? "Cancel" : "Close the result"}
+          </button>
+        </div>
+        {error && <p>{error}</p>}
+        {verification?.ok === false && (
+          <p>
+            At <code>{verification.where}</code>: {verification.reason}
+          </p>
+        )}
+        {answer?.missing.map(([side, name]) => (
+          <p key={side} class="costs">
+            <SideFileButton desk={desk} side={side} primary />
+            <span>
+              The result takes its {side} from a side file, <bdi>{clean(name)}</bdi>.
+            </span>
+          </p>
+        ))}
+        {verification?.ok && (
+          <>
+            <Claims id="unproved" title="Not proved" claims={verification.unchecked} />
+            <Claims id="proved" title="Proved" claims={verification.proved} />
+          </>
+        )}
+      </section>
+      <Findings html={answer?.html} />
+    </main>
   );
 }

@@ -1,7 +1,9 @@
 /** The worker. It runs one job at a time; the page ends it rather than wait for a job that is no longer wanted. */
 import { InputError, LimitReached } from "@ballotline/election";
 import type { Answers, Kind, Outcome, ToWorker, Update } from "../protocol.js";
-import { analyzeJob, reportJob, verifyJob } from "./jobs.js";
+import { analyzeJob, reportJob } from "./jobs.js";
+import { inspect } from "./reading.js";
+import { verifyJob } from "./verify.js";
 
 let controller = new AbortController();
 
@@ -12,13 +14,13 @@ function tell(message: Update | Outcome): void {
 function run(job: Exclude<ToWorker, { kind: "stop" }>): Promise<Answers[Kind]> {
   controller = new AbortController();
   if (job.kind === "analyze") return analyzeJob(job.request, tell, controller.signal);
+  if (job.kind === "inspect") return inspect(job.request);
   return job.kind === "report" ? reportJob(job.request) : verifyJob(job.request);
 }
 
 self.addEventListener("message", async ({ data }: MessageEvent<ToWorker>) => {
   if (data.kind === "stop") {
     controller.abort();
-    tell({ kind: "stopping" });
     return;
   }
   try {

@@ -1,0 +1,164 @@
+/** What `ballotline inspect` shows: a table's plan, the candidates with their counts, and the first ballots. */
+import { count, grouped, quote } from "@ballotline/election";
+import type { Inspection, TablePlan } from "@ballotline/formats";
+import { clean } from "@ballotline/report/words";
+import type { VNode } from "preact";
+import type { Input } from "../protocol.js";
+import type { Desk } from "../use-desk.js";
+import { useJob } from "../use-job.js";
+import { Columns } from "./columns.js";
+import { Check } from "./fields.js";
+import { Rows } from "./rows.js";
+
+type Summary = NonNullable<Inspection["election"]>;
+
+interface Props {
+  desk: Desk;
+  input: Input;
+}
+
+const MOST_MARKS = 12;
+
+function marksThat(plan: TablePlan | undefined, approve: boolean): string | undefined {
+  const marks = plan?.marks.filter(({ approves }) => approves === approve);
+  return marks?.map(({ mark }) => (mark ? quote(mark) : "blank")).join(", ");
+}
+
+function Facts({ inspection: { format, plan, election, notes } }: { inspection: Inspection }): VNode {
+  const lines = (numbers: string): string => `${/\D/.test(numbers) ? "lines" : "line"} ${numbers}`;
+  const leftOut = plan?.leftOut.map((rows) => `${count(rows.count, "row")} ${rows.why} (${lines(rows.lines)})`);
+  const facts = [
+    ["Format", plan ? `${format}, ${plan.source}` : format],
+    ["Layout", plan?.layout],
+    ["Shape", plan?.shape],
+    ["Header", plan && (plan.headerLines.length > 0 ? lines(plan.headerLines.join(", ")) : "none")],
+    ["Approving marks", marksThat(plan, true)],
+    ["Other marks", marksThat(plan, false)],
+    ["Left out", leftOut?.join("; ")],
+    ["Seats", election?.k?.toString()],
+    ["Budget", election?.budget],
+    ["Notes", notes.join("; ")],
+    ["SHA-256", election?.sha256],
+  ];
+  return (
+    <dl class="facts">
+      {facts.map(
+        ([term, value]) =>
+          value && (
+            <div key={term}>
+              <dt>{term}</dt>
+              <dd>{clean(value, 1000)}</dd>
+            </div>
+          ),
+      )}
+    </dl>
+  );
+}
+
+/** Ticking a mark states them all. Scores and ranks have options of their own. */
+function Marks({ plan, desk, input: { reading } }: Props & { plan: TablePlan }): VNode | null {
+  const marks = plan.marks.filter(({ mark }) => mark !== "");
+  const isScored = reading.top !== undefined || reading.threshold !== undefined;
+  if (plan.shape === "list" || isScored || marks.length < 2 || marks.length > MOST_MARKS) return null;
+  const ticked = reading.approve?.split("|") ?? marks.filter(({ approves }) => approves).map(({ mark }) => mark);
+  const tick = (mark: string, isOn: boolean): void => {
+    const approving = isOn ? [...ticked, mark] : ticked.filter((other) => other !== mark);
+    desk.reread({ ...reading, approve: approving.join("|") || undefined });
+  };
+  return (
+    <fieldset class="marks">
+      <legend>Marks that approve</legend>
+      {marks.map(({ mark }) => (
+        <Check key={mark} label={clean(mark, 40)} value={ticked.includes(mark)} onChange={(isOn) => tick(mark, isOn)} />
+      ))}
+    </fieldset>
+  );
+}
+
+function Candidates({ election: { candidates } }: { election: Summary }): VNode {
+  const hasIds = candidates.some(({ id, name }, c) => id !== name && id !== `${c}`);
+  const hasWeights = candidates.some(({ approvals, weight }) => weight !== `${approvals}`);
+  const hasCosts = candidates.some(({ cost }) => cost !== undefined);
+  const shown = (cells: string[]): string[] => cells.filter((_, i) => [hasIds, true, hasWeights, hasCosts][i]);
+  return (
+    <Rows
+      id="candidates"
+      title={count(candidates.length, "candidate")}
+      headings={["Name", ...shown(["Id", "Ballots", "Weight", "Cost"])]}
+      of={candidates}
+      row={({ id, name, approvals, weight, cost = "" }, c) => (
+        <tr key={c}>
+          <th scope="row">{clean(name)}</th>
+          {shown([id, grouped(approvals), weight, cost]).map((cell, i) => (
+            <td key={i}>{clean(cell, 20)}</td>
+          ))}
+        </tr>
+      )}
+    />
+  );
+}
+
+function Ballots({ election: { ballots, candidates, voterCount } }: { election: Summary }): VNode {
+  return (
+    <Rows
+      id="ballots"
+      title={ballots.length < voterCount ? `The first ${ballots.length} ballots` : "Ballots"}
+      headings={["Voter", "Approves"]}
+      of={ballots}
+      row={({ id, weight, approves }, v) => (
+        <tr key={v}>
+          <th scope="row">{clean(id ?? `${v + 1}`, 20) + (weight === "1" ? "" : ` ×${clean(weight, 12)}`)}</th>
+          <td class="values">
+            {approves.slice(0, 12).map((c) => (
+              <bdi key={c}>{clean(candidates[c].name, 40)}</bdi>
+            ))}
+            {approves.length > 12 && `and ${grouped(approves.length - 12)} more`}
+            {approves.length === 0 && "nobody"}
+          </td>
+        </tr>
+      )}
+    />
+  );
+}
+
+/** The last inspection stays until the next is made, so that the focus stays too. */
+export function InspectionView({ desk, input }: Props): VNode {
+  const { last, isBusy } = useJob("inspect", input);
+  if (!last) return <p class="muted">{isBusy && "Reading…"}</p>;
+  const { plan, election } = last.answer;
+  const { reading } = input;
+  const questions = plan && plan.questions.length > 1 ? plan.questions : [];
+  const pick = (q: number): void =>
+    desk.reread({ ...reading, question: `${q + 1}`, candidateColumns: undefined, choicesColumn: undefined });
+  return (
+    <div aria-busy={isBusy}>
+      <Rows
+        id="questions"
+        title="The file's questions"
+        headings={["Question", "Columns"]}
+        of={questions}
+        row={({ text, columns }, q) => (
+          <tr key={q}>
+            <th scope="row">
+              <label class="check">
+                <input
+                  type="radio"
+                  name="question"
+                  checked={reading.question === `${q + 1}`}
+                  onChange={() => pick(q)}
+                />
+                {clean(text)}
+              </label>
+            </th>
+            <td>{clean(columns, 16)}</td>
+          </tr>
+        )}
+      />
+      {plan && <Columns plan={plan} isStale={last.request !== input} reading={reading} onChange={desk.reread} />}
+      {plan && <Marks plan={plan} desk={desk} input={input} />}
+      <Facts inspection={last.answer} />
+      {election && <Candidates election={election} />}
+      {election && <Ballots election={election} />}
+    </div>
+  );
+}

@@ -1,0 +1,95 @@
+/** The answer under its status. The last one stays while the next is computed, marked as the earlier one. */
+import type { CoreDomain } from "@ballotline/certificates";
+import { clean, isolate, type Step } from "@ballotline/report/words";
+import type { VNode } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
+import { isWide } from "../controls/fields.js";
+import type { Answers, Input } from "../protocol.js";
+import type { Question } from "../question.js";
+import type { Desk } from "../use-desk.js";
+import type { Job } from "../use-job.js";
+import { Findings } from "./findings.js";
+import { Status } from "./status.js";
+
+/** What each next step changes in the question, and the heading under which it is answered. */
+const STEPS: Record<Step["id"], (domain?: string) => [Partial<Question>, string]> = {
+  ties: () => [{ ties: true }, "committee"],
+  optimum: () => [{ method: "auto" }, "committee"],
+  budget: () => [{ size: "budget", budget: "", committee: [] }, "committee"],
+  compare: () => [{ compare: true }, "outcomes"],
+  nearest: (domain) => [{ nearest: domain as CoreDomain, delete: "voters" }, "nearest"],
+  axis: () => [{ axis: "triples" }, "axis"],
+};
+
+/** The options that are answered far down the page, with their headings. */
+const HEADINGS = {
+  axis: "axis",
+  order: "axis",
+  nearest: "nearest",
+  compare: "outcomes",
+  allDomains: "domains",
+} as const;
+
+interface Shown {
+  serial?: number;
+  input?: Input;
+  question: Question;
+  title: string;
+  answer: Answers["analyze"];
+}
+
+function earlierWords(shown: Shown, { serial, input }: Desk): string {
+  if (shown.serial !== serial) return `for another election: ${isolate(clean(shown.title, 60))}`;
+  return shown.input === input ? `for ${shown.answer.asked}` : "from before the election was changed";
+}
+
+function headingOfChange(before: Question, after: Question): string | undefined {
+  const keys = Object.keys(HEADINGS) as (keyof typeof HEADINGS)[];
+  const key = keys.find((some) => after[some] && after[some] !== before[some]);
+  return key && HEADINGS[key];
+}
+
+interface Props {
+  desk: Desk;
+  job: Job<"analyze">;
+  title: string;
+  isRefused: boolean;
+}
+
+export function Answer({ desk, job, title, isRefused }: Props): VNode {
+  const { serial, input, question } = desk;
+  const { answer } = job;
+  const kept = useRef<Shown>(undefined);
+  const before = kept.current;
+  if (answer) kept.current = { serial, input, question, title, answer };
+  else if (isRefused) kept.current = undefined;
+  const shown = kept.current;
+
+  // A new answer brings into view what was asked for. A step's button is gone by then, so its heading takes the focus.
+  const stepped = useRef<string>(undefined);
+  useLayoutEffect(() => {
+    const isFollowUp = before && before.serial === serial && isWide();
+    const id = stepped.current ?? (isFollowUp ? headingOfChange(before.question, question) : undefined);
+    const heading = answer && id ? document.getElementById(id) : null;
+    heading?.scrollIntoView();
+    if (heading && stepped.current) {
+      heading.tabIndex = -1;
+      heading.focus({ preventScroll: true });
+    }
+    if (!job.isBusy) stepped.current = undefined;
+  }, [job.status]);
+  const step = ({ step: id, domain }: DOMStringMap): void => {
+    const [change, heading] = STEPS[id as Step["id"]](domain);
+    stepped.current = heading;
+    desk.ask(change);
+  };
+
+  return (
+    <div class="answer" hidden={isRefused}>
+      {!isRefused && (
+        <Status desk={desk} job={job} earlier={shown && !answer ? earlierWords(shown, desk) : undefined} />
+      )}
+      <Findings html={shown?.answer.html} isEarlier={!answer} onStep={step} />
+    </div>
+  );
+}
