@@ -6,6 +6,7 @@ import { generate, type Model } from "@ballotline/generators";
 import { recognize } from "@ballotline/recognition";
 import { dataSource } from "../shared-data.js";
 import { atMost, formatRatio, formatTime, memoryRow, type Row, type Suite, time, uncached } from "./harness.js";
+import { ballotsOn, ballotsWith, ballotsWithHubs, road } from "./roads.js";
 
 type Report = (row: Row) => void;
 
@@ -105,6 +106,47 @@ function atScale(domain: Domain, model: Model, target: number): Suite {
   };
 }
 
+/** The five domains with their check. */
+async function timeFive(election: Election, runs: number): Promise<{ ms: number; answers: string }> {
+  const { ms, checkMs, verdicts } = await measure(election, CORE_DOMAINS, runs);
+  return { ms: ms + checkMs, answers: summary(verdicts) };
+}
+
+/** Long sparse elections. Every time includes the check. */
+function alongLine(model: "vci-line" | "lc-line"): Suite {
+  const m = 100_000;
+  const draw = (candidates: number): Election =>
+    generate(model, { voters: 2 * candidates, candidates, seed: 1 }).election;
+  return {
+    name: `recognition-${model}`,
+    async run(report: Report): Promise<void> {
+      const againstParse = async (work: string, election: Election): Promise<void> => {
+        const { ms, answers } = await timeFive(election, 1);
+        const figure = `${formatRatio(ms / (await parseTime(election)))} JSON.parse`;
+        report({ work: `${work}: ${answers}`, measured: formatTime(ms), figure });
+      };
+      const election = draw(m);
+      const yes = await timeFive(election, 3);
+      report(memoryRow(`${model}, 200,000 × 100,000: peak memory`));
+      report(atMost(`${yes.answers}, against JSON.parse`, yes.ms, await parseTime(election), 40));
+      report(atMost("200,000 × 100,000 against a tenth of it", yes.ms, (await timeFive(draw(m / 10), 3)).ms, 13));
+      const line = road(model, m);
+      const spoilers: Record<string, () => Election> = {
+        "an obstruction to LC planted": () => shuffled(ballotsWith(line, CLAW, 0.6 * m), m + 7),
+        "an obstruction to VCI alone planted": () => shuffled(ballotsWith(line, THEOREM_6, 0.3 * m), m + 7),
+        "closed into a ring": () => shuffled(ballotsOn(line, true), m),
+      };
+      for (const [how, build] of Object.entries(spoilers)) {
+        const no = await timeFive(build(), 1);
+        report(atMost(`${how}: ${no.answers}, against the yes`, no.ms, yes.ms, 3));
+      }
+      await againstParse("with four lines that meet nearly everything", shuffled(ballotsWithHubs(line), m + 2));
+      const stretched = ballotsOn(road(model, m / 10, 0.01));
+      await againstParse("20,000 × 10,000, 1% of the intervals 30 times as long", shuffled(stretched, m / 10));
+    },
+  };
+}
+
 const real: Suite = {
   name: "recognition-real",
   async run(report: Report): Promise<void> {
@@ -162,12 +204,14 @@ const SHAPES: Record<string, () => Election> = {
     ),
   "Tucker's M_III, 1,000 × 1,001": () =>
     shuffled([...indices(999).map((i) => [i, i + 1]), [...indices(999).slice(1), 1000]], 1001),
+  "impartial, 20,000 × 20,000, ballots of ten": () =>
+    generate("impartial", { voters: 20_000, candidates: 20_000, density: 0.0005 }).election,
   "CI, 1,000 × 100,000": () => generate("ci", { voters: 1000, candidates: 100_000 }).election,
   "VCI, 1,000 × 100,000": () => generate("vci", { voters: 1000, candidates: 100_000 }).election,
   "LC, 1,000 × 100,000": () => generate("lc", { voters: 1000, candidates: 100_000 }).election,
   "VCI, 3,000 × 1,000, ballots of 1–30%": () =>
     generate("vci", { voters: 3000, candidates: 1000, density: [0.01, 0.3] }).election,
-  "VCI that needs the search, 2,000 × 1,000": () => unevenIntervals(2000, 1000),
+  "VCI with very uneven intervals, 2,000 × 1,000": () => unevenIntervals(2000, 1000),
   "nested ballots, 3,000 deep": () => shuffled(indices(3001).map(indices), 3000),
   "20,004 candidates in groups of 6": () =>
     groups([[0], [0, 1, 5], [1, 5], [1, 2, 5], [2, 5], [2, 3, 5], [3, 5], [3, 4, 5], [4], [5]], 6, 3334),
@@ -198,6 +242,8 @@ export const suites: Suite[] = [
   atScale("lc", "lc", 6),
   atScale("vcci", "lc", 6),
   atScale("vci", "vci", 12),
+  alongLine("vci-line"),
+  alongLine("lc-line"),
   real,
   shapes,
 ];

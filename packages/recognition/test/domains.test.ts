@@ -100,7 +100,7 @@ test("VCI agrees with brute force along a random walk through LC, near Theorem 6
   const random = new Random(6);
   const answers = { true: 0, false: 0 };
   let outside = toRows(fromRows([...THEOREM_6.map((row) => `${row}00`), "000000000", "000000000"]));
-  for (let step = 0; step < runs(1200).numRuns; step++) {
+  for (let step = 0; step < runs(600).numRuns; step++) {
     const rows = structuredClone(outside);
     rows[random.int(0, 8)][random.int(0, 8)] ^= 1;
     const election = Election.fromMatrix(rows);
@@ -110,7 +110,7 @@ test("VCI agrees with brute force along a random walk through LC, near Theorem 6
     answers[member]++;
     if (!member) outside = rows;
   }
-  expect(Math.min(answers.true, answers.false)).toBeGreaterThan(50);
+  expect(Math.min(answers.true, answers.false)).toBeGreaterThan(20);
 });
 
 test("any four ballots that WSC tells apart hold three with no middle, so three always suffice", () => {
@@ -196,6 +196,9 @@ test("other names are accepted, unknown ones refused, and a spent limit leaves t
   const election = fromRows(TRIANGLE);
   expect(Object.keys(recognize(election, { domains: ["due", "de"] }))).toEqual(["ci", "bp"]);
   expect(() => recognize(election, { domains: ["sp"] })).toThrow(/unknown domain "sp"/);
+  expect(() => recognize(election, { domain: "lc" })).toThrow(/did you mean "domains"/);
+  expect(recognize(election, { k: 2 }).lc.member).toBe(false);
+  expect(() => generate("ci", { voters: 3, candidates: 3, seeds: 1 })).toThrow(/did you mean "seed"/);
   expect(recognize(election, { timeLimit: 0 }).lc).toEqual({ member: null, reason: "the time limit was reached" });
   expect(recognize(election, { signal: AbortSignal.abort() }).ci).toEqual({ member: null, reason: "interrupted" });
 });

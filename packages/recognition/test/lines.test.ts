@@ -1,0 +1,218 @@
+/** The sparse deciders against the dense searches, on elections far longer than any ballot. */
+import { Clock, Election, Random } from "@ballotline/election";
+import { generate } from "@ballotline/generators";
+import { Outside, recognize, SPAN_METHODS } from "@ballotline/recognition";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { indices } from "../../../test/support/brute-force.js";
+import { expectVerified, runs, THEOREM_6 } from "../../../test/support/elections.js";
+import { oddCycle } from "../src/lc/odd-cycle.js";
+import { chooseGaps } from "../src/vci/choice.js";
+import { labelZeros } from "../src/vci/search.js";
+
+const clock = new Clock();
+const FIVE = ["ci", "vi", "vci", "lc", "vcci"];
+const seeds = fc.noBias(fc.noShrink(fc.nat())).map((seed) => new Random(seed));
+
+function shuffled(ballots, m, random) {
+  return Election.fromBallots(ballots, { candidates: indices(m).map(String) }).select({
+    voters: random.permutation(ballots.length),
+    candidates: random.permutation(m),
+  });
+}
+
+/** A span that runs backwards meets those that contain it. On a ring, positions repeat with the period. */
+function ballotsOf({ voters, candidates }, period = 0) {
+  const meet = ([a, b], [c, d]) => [0, period, -period].some((shift) => a <= d + shift && c + shift <= b);
+  return voters.map((voter) => indices(candidates.length).filter((c) => meet(voter, candidates[c])));
+}
+
+/** Spans along a line of length m: a few heavy-tailed, a few backwards, and perhaps some over nearly all of it. */
+function road(random, m, backwards = 0) {
+  const longest = random.int(3, 8);
+  const tail = random.int(0, 1) / 25;
+  const span = () => {
+    const left = m * random.float();
+    const length = longest * random.float() * (random.float() < tail ? 8 : 1);
+    return [left, left + (random.float() < backwards ? -length : length)];
+  };
+  const hubs = () => indices(Math.max(0, random.int(-2, 2))).map(() => [random.int(-5, 9), m - random.int(-5, 9)]);
+  return { voters: [...indices(2 * m).map(span), ...hubs()], candidates: [...indices(m).map(span), ...hubs()] };
+}
+
+/** Spans with small copies of their own kind inside, which LC may reflect and reorder. */
+function nested(random, most, depth) {
+  const backwards = random.float() / 2;
+  const width = 0.05 + random.float() / 2;
+  const span = () => {
+    const centre = random.float();
+    const radius = width * random.float() ** 2 * (random.float() < backwards ? -1 : 1);
+    return [centre - radius, centre + radius];
+  };
+  const [voters, candidates] = [0, 1].map(() => indices(random.int(2, most)).map(span));
+  for (let copies = depth > 0 ? random.int(0, 3) : 0; copies > 0; copies--) {
+    const inner = nested(random, 6, depth - 1);
+    const [x, y] = random.int(0, 1) ? span() : Array(2).fill(random.float());
+    voters.push(...inner.voters.map(([a, b]) => [x + a / 1e4, y + b / 1e4]));
+    candidates.push(...inner.candidates.map(([a, b]) => [y + a / 1e4, x + b / 1e4]));
+  }
+  return { voters, candidates };
+}
+
+/** The deciders agree with the dense searches, and their spans are right. Returns the narrower domain that holds. */
+function compareWithDense(election) {
+  const { matrix } = election;
+  const [lc, vci] = [SPAN_METHODS.lc, SPAN_METHODS.vci].map(({ decide }) => decide(matrix, clock));
+  expect(lc instanceof Outside).toBe(oddCycle(matrix, clock) !== undefined);
+  if (lc instanceof Outside) return "neither";
+  expect(vci instanceof Outside).toBe(Array.isArray(labelZeros(matrix, clock)));
+  const [domain, spans] = vci instanceof Outside ? ["lc", lc] : ["vci", vci];
+  expectVerified(election, {
+    domains: { [domain]: { member: true, witness: SPAN_METHODS[domain].witness(spans, matrix) } },
+  });
+  return domain;
+}
+
+/** Every verdict is accepted, and every obstruction is inside its domain without any one of its lines. */
+function certified(election, domains = FIVE) {
+  const verdicts = recognize(election, { domains });
+  expect(expectVerified(election, { domains: verdicts }).unchecked).toEqual([]);
+  for (const [domain, { obstruction }] of Object.entries(verdicts)) {
+    if (!obstruction || domain === "vcci") continue;
+    const { voters, candidates } = obstruction;
+    const smaller = [
+      ...voters.map((_, i) => election.matrix.submatrix(voters.toSpliced(i, 1), candidates)),
+      ...candidates.map((_, i) => election.matrix.submatrix(voters, candidates.toSpliced(i, 1))),
+    ];
+    expect(smaller.filter((cells) => SPAN_METHODS[domain].decide(cells, clock) instanceof Outside)).toEqual([]);
+  }
+  return verdicts;
+}
+
+const members = (verdicts) => Object.keys(verdicts).filter((domain) => verdicts[domain].member);
+
+test("on deep lines, LC and VCI agree with the dense searches", () => {
+  const seen = new Set();
+  fc.assert(
+    fc.property(seeds, (random) => {
+      const spans = road(random, random.int(60, 110), [0, 0.03, 0.2][random.int(0, 2)]);
+      const m = spans.candidates.length;
+      const ballots = ballotsOf(spans);
+      if (random.int(0, 3) === 0) ballots[0] = [...new Set([...ballots[0], random.int(0, m - 1)])];
+      seen.add(compareWithDense(shuffled(ballots, m, random)));
+    }),
+    runs(50),
+  );
+  expect(seen).toEqual(new Set(["vci", "lc", "neither"]));
+});
+
+test("VCI agrees with the dense search, however LC happens to lay out the modules", () => {
+  const seen = new Set();
+  fc.assert(
+    fc.property(seeds, (random) => {
+      const spans = nested(random, 24, 2);
+      seen.add(compareWithDense(shuffled(ballotsOf(spans), spans.candidates.length, random)));
+    }),
+    runs(400),
+  );
+  expect(seen).toEqual(new Set(["vci", "lc"]));
+});
+
+test("the choice of gaps agrees with trying every choice", () => {
+  const seen = new Set();
+  fc.assert(
+    fc.property(seeds, (random) => {
+      // Five rows and five columns with up to three gaps each. Rows wait for odd ranks, and close at even ones.
+      const sizes = indices(10).map(() => Math.min(3, random.int(1, 6)));
+      const first = Int32Array.from(indices(11), (line) => sizes.slice(0, line).reduce((a, b) => a + b, 0));
+      const starts = indices(first[10]).map(() => random.int(0, 3));
+      const after = Int32Array.from(starts, (start) => 2 * start + 3);
+      const before = Int32Array.from(starts, (start) => 2 * start + (random.int(0, 9) ? 2 : 4));
+      const fits = (gaps) =>
+        gaps.every((p) =>
+          gaps.every((q) => p >= first[5] || q < first[5] || after[p] < before[q] || after[q] < before[p]),
+        );
+      const extendable = (gaps) =>
+        fits(gaps) &&
+        (gaps.length === 10 || indices(sizes[gaps.length]).some((i) => extendable([...gaps, first[gaps.length] + i])));
+      const chosen = chooseGaps({ rowCount: 5, first, after, before }, clock);
+      expect(typeof chosen !== "number").toBe(extendable([]));
+      if (typeof chosen !== "number") expect(fits([...chosen])).toBe(true);
+      seen.add(typeof chosen);
+    }),
+    runs(500),
+  );
+  expect(seen.size).toBe(2);
+});
+
+test("an obstruction anywhere in a line is found and shrunk", () => {
+  const theorem6 = THEOREM_6.map((row) => indices(7).filter((c) => row[c] === "1"));
+  const claw = [[0, 1, 2], [0, 3], [1, 4], [2, 5], [3], [4], [5]];
+  fc.assert(
+    fc.property(seeds, fc.boolean(), (random, isLc) => {
+      // It lies at one point, and meets all that covers the point.
+      const { voters, candidates } = road(random, 300);
+      const points = Array(7).fill(Array(2).fill(300 * random.float()));
+      const ballots = ballotsOf({ voters: [...points, ...voters], candidates: [...points, ...candidates] });
+      for (const [v, ballot] of (isLc ? theorem6 : claw).entries()) ballots[v].splice(0, 7, ...ballot);
+      expect(members(certified(shuffled(ballots, candidates.length + 7, random)))).toEqual(isLc ? ["lc", "vcci"] : []);
+    }),
+    runs(10),
+  );
+});
+
+test("a line closed into a ring is refuted by a ring that goes all the way round", () => {
+  const random = new Random(1);
+  const spans = (count) => indices(count).map((i) => [(400 * i) / count, (400 * i) / count + random.int(2, 9)]);
+  const election = shuffled(ballotsOf({ voters: spans(800), candidates: spans(400) }, 400), 400, random);
+  const { lc } = certified(election);
+  const { tree } = recognize(election, { domains: ["tree"] });
+  expectVerified(election, { domains: { tree } });
+  for (const { obstruction } of [lc, tree]) {
+    expect(obstruction.proof.kind).toBe("ring");
+    expect(obstruction.voters.length).toBeGreaterThan(400 / 18);
+  }
+});
+
+test.each([
+  ["ci", "a candidate", []],
+  ["lc", "a candidate with a voter", [[200]]],
+])("%s has a long minimal obstruction where a long ballot has %s of its own", (domain, _, more) => {
+  const random = new Random(2);
+  const line = indices(199).flatMap((c) => [
+    [c, c + 1],
+    ...(c < 198 && random.int(0, 2) === 0 ? [[c, c + 1, c + 2]] : []),
+  ]);
+  const election = shuffled([...line, [...indices(180).slice(20), 200], ...more], 201, random);
+  expect(certified(election, [domain])[domain].obstruction.voters.length).toBeGreaterThan(80);
+});
+
+test("a candidate that finds no gap along a line has a proof that grows with the line, not with its cases", () => {
+  const random = new Random(4);
+  const line = indices(500).map(() => {
+    const first = random.int(-10, 249);
+    return indices(250).slice(Math.max(0, first), Math.max(0, first + random.int(1, 24)));
+  });
+  const election = shuffled([...line, [...indices(230).slice(20), 250]], 251, random);
+  const { vci } = recognize(election, { domains: ["vci"] });
+  expectVerified(election, { domains: { vci } });
+  expect(vci.obstruction.proof.steps.length).toBeLessThan(50 * vci.obstruction.voters.length);
+});
+
+test.each([
+  ["vci-line", ["vci", "lc", "vcci"]],
+  ["lc-line", ["lc", "vcci"]],
+])("%s has about ten candidates on a ballot at any size, and is in no narrower domain", (model, domains) => {
+  for (const m of [500, 4000]) {
+    const { election } = generate(model, { voters: 2 * m, candidates: m, seed: 1 });
+    expect(Math.abs(election.matrix.columns.length / (2 * m) - 10)).toBeLessThan(1.5);
+    expect(members(certified(election))).toEqual(domains);
+  }
+  const dense = generate(model, { voters: 2000, candidates: 1000, density: 0.03 }).election;
+  expect(Math.abs(dense.matrix.columns.length / 2000 - 30)).toBeLessThan(3);
+});
+
+test("a sparse random election gets five small obstructions", () => {
+  const { election } = generate("impartial", { voters: 3000, candidates: 3000, density: 0.002 });
+  for (const { obstruction } of Object.values(certified(election))) expect(obstruction.voters.length).toBeLessThan(20);
+});
