@@ -161,6 +161,12 @@ it("asks for what a table lacks, shows how it is read, and lets that be changed"
   expect(await page.locator(":focus").count()).toBe(1);
   expect(await unlabelled(page)).toEqual([]);
 
+  await drop(page, { "poll.csv": "Name,Park,Pool\nv1,Yes,If need be\nv2,No,Yes\n" });
+  await page.getByText("2 voters, 2 candidates").waitFor();
+  await unfold(page, "How the file is read");
+  await page.getByLabel("If need be", { exact: true }).check();
+  await page.locator("#read-candidates tr", { hasText: /^Pool2$/ }).waitFor();
+
   await button(page, "Paste a table").click();
   await page.locator("textarea").fill(SCORES);
   await button(page, "Read the table").click();

@@ -13,7 +13,10 @@ export function App(): VNode {
   const { input, result, fault } = desk;
   const dragging = useDrop(desk.open);
   // Whatever is brought to the page is answered at its top.
-  useLayoutEffect(() => scrollTo(0, 0), [desk.serial, result, fault]);
+  useLayoutEffect(() => scrollTo(0, 0), [desk.serial, result]);
+  useLayoutEffect(() => {
+    if (fault) scrollTo(0, 0);
+  }, [fault]);
 
   return (
     <div class="explorer">

@@ -42,7 +42,7 @@ export function Workspace({ desk, input }: { desk: Desk; input: Input }): VNode 
   const title = summary?.title ?? fileName;
 
   return (
-    <main class={refusal ? "single" : "workspace"}>
+    <main class="workspace">
       <Fragment key={serial}>
         <section class="subject" aria-labelledby="subject">
           <div class="heading">
@@ -68,6 +68,7 @@ export function Workspace({ desk, input }: { desk: Desk; input: Input }): VNode 
           {(summary || refusal) && <Reading desk={desk} input={input} warnings={summary?.warnings} refusal={refusal} />}
           {summary && <QuestionBar desk={desk} summary={summary} isBrought={isBrought} />}
         </section>
+        {refusal && <p class="absent">The options appear here once the file is read.</p>}
         {summary && (
           <aside aria-label="More to ask">
             {draft && (

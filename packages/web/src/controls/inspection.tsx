@@ -7,7 +7,7 @@ import type { Input } from "../protocol.js";
 import type { Desk } from "../use-desk.js";
 import { useJob } from "../use-job.js";
 import { Columns } from "./columns.js";
-import { Check } from "./fields.js";
+import { Check, Fold } from "./fields.js";
 import { Rows } from "./rows.js";
 
 type Summary = NonNullable<Inspection["election"]>;
@@ -24,7 +24,7 @@ function marksThat(plan: TablePlan | undefined, approve: boolean): string | unde
   return marks?.map(({ mark }) => (mark ? quote(mark) : "blank")).join(", ");
 }
 
-function Facts({ inspection: { format, plan, election, notes } }: { inspection: Inspection }): VNode {
+function Facts({ inspection: { format, plan, election } }: { inspection: Inspection }): VNode {
   const lines = (numbers: string): string => `${/\D/.test(numbers) ? "lines" : "line"} ${numbers}`;
   const leftOut = plan?.leftOut.map((rows) => `${count(rows.count, "row")} ${rows.why} (${lines(rows.lines)})`);
   const facts = [
@@ -37,7 +37,6 @@ function Facts({ inspection: { format, plan, election, notes } }: { inspection: 
     ["Left out", leftOut?.join("; ")],
     ["Seats", election?.k?.toString()],
     ["Budget", election?.budget],
-    ["Notes", notes.join("; ")],
     ["SHA-256", election?.sha256],
   ];
   return (
@@ -121,44 +120,59 @@ function Ballots({ election: { ballots, candidates, voterCount } }: { election: 
   );
 }
 
+function Questions({
+  plan: { questions },
+  isAsked,
+  desk,
+  input,
+}: Props & { plan: TablePlan; isAsked: boolean }): VNode {
+  const { reading } = input;
+  const pick = (question: string): void =>
+    desk.reread({ ...reading, question, candidateColumns: undefined, choicesColumn: undefined });
+  const row = ({ text, columns }: TablePlan["questions"][number], q: number): VNode => (
+    <tr key={q}>
+      <th scope="row">
+        <label class="check">
+          <input
+            type="radio"
+            name="question"
+            checked={reading.question === `${q + 1}`}
+            onChange={() => pick(`${q + 1}`)}
+          />
+          {clean(text)}
+        </label>
+      </th>
+      <td>{clean(columns, 16)}</td>
+    </tr>
+  );
+  return (
+    <Fold title="Read only one of the file's questions" open={isAsked}>
+      <Rows id="questions" title="Questions" headings={["Text", "Columns"]} of={questions} row={row} />
+    </Fold>
+  );
+}
+
 /** The last inspection stays until the next is made, so that the focus stays too. */
 export function InspectionView({ desk, input }: Props): VNode {
   const { last, isBusy } = useJob("inspect", input);
   if (!last) return <p class="muted">{isBusy && "Reading…"}</p>;
-  const { plan, election } = last.answer;
+  const { plan, election, refusal, notes } = last.answer;
   const { reading } = input;
-  const questions = plan && plan.questions.length > 1 ? plan.questions : [];
-  const pick = (q: number): void =>
-    desk.reread({ ...reading, question: `${q + 1}`, candidateColumns: undefined, choicesColumn: undefined });
   return (
     <div aria-busy={isBusy}>
-      <Rows
-        id="questions"
-        title="The file's questions"
-        headings={["Question", "Columns"]}
-        of={questions}
-        row={({ text, columns }, q) => (
-          <tr key={q}>
-            <th scope="row">
-              <label class="check">
-                <input
-                  type="radio"
-                  name="question"
-                  checked={reading.question === `${q + 1}`}
-                  onChange={() => pick(q)}
-                />
-                {clean(text)}
-              </label>
-            </th>
-            <td>{clean(columns, 16)}</td>
-          </tr>
-        )}
-      />
+      {plan && plan.questions.length > 1 && (
+        <Questions plan={plan} isAsked={/--question/.test(refusal?.reason ?? "")} desk={desk} input={input} />
+      )}
       {plan && <Columns plan={plan} isStale={last.request !== input} reading={reading} onChange={desk.reread} />}
-      {plan && <Marks plan={plan} desk={desk} input={input} />}
+      {plan && (election || reading.approve) && <Marks plan={plan} desk={desk} input={input} />}
       <Facts inspection={last.answer} />
       {election && <Candidates election={election} />}
       {election && <Ballots election={election} />}
+      <ul class="notes">
+        {notes.map((note) => (
+          <li key={note}>{clean(note, 1000)}</li>
+        ))}
+      </ul>
     </div>
   );
 }

@@ -62,7 +62,7 @@ export function Reading(props: Props & { warnings?: string[]; refusal?: string }
     <div class="reading">
       {refusal && (
         <div role="alert" class="notice bad">
-          <strong>This file could not be read yet</strong>
+          <strong>This file cannot be read as it is</strong>
           <p>{refusal}</p>
         </div>
       )}

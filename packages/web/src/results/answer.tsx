@@ -3,7 +3,6 @@ import type { CoreDomain } from "@ballotline/certificates";
 import { clean, isolate, type Step } from "@ballotline/report/words";
 import type { VNode } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
-import { isWide } from "../controls/fields.js";
 import type { Answers, Input } from "../protocol.js";
 import type { Question } from "../question.js";
 import type { Desk } from "../use-desk.js";
@@ -68,7 +67,7 @@ export function Answer({ desk, job, title, isRefused }: Props): VNode {
   // A new answer brings into view what was asked for. A step's button is gone by then, so its heading takes the focus.
   const stepped = useRef<string>(undefined);
   useLayoutEffect(() => {
-    const isFollowUp = before && before.serial === serial && isWide();
+    const isFollowUp = before && before.serial === serial;
     const id = stepped.current ?? (isFollowUp ? headingOfChange(before.question, question) : undefined);
     const heading = answer && id ? document.getElementById(id) : null;
     heading?.scrollIntoView();

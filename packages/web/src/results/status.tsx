@@ -18,9 +18,10 @@ interface Props {
 }
 
 function sentence(text: string): string {
-  // A message may start with the name of a library function, which the page's user never called.
+  // The library's messages may name its function and its k, which the page's user never saw.
   return text
     .replace(/^(?:analyze|axis|nearest|solve): /, "")
+    .replace(/\bk(?= must| is)/, "the number of seats")
     .replace(/^[a-z](?=[a-z]*\s|[a-z]+$)/, (first) => first.toUpperCase());
 }
 
