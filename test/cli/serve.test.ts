@@ -237,7 +237,9 @@ test("work that cannot stop by itself is stopped by force", async () => {
 });
 
 test("a request that exhausts the memory costs only its own answer", async () => {
-  const { ask, result } = serve({}, ["--max-old-space-size=40"]);
+  const { ask, result, send, next } = serve({}, ["--max-old-space-size=40"]);
+  send(`[${"[],".repeat(3_000_000)}[]]`);
+  expect((await next()).error.message).toContain("too large for the memory");
   const answer = await ask("generate", { model: "impartial", voters: 1_000_000, candidates: 10 });
   expect(answer).toMatchObject({ id: 1, error: { kind: "fault", message: expect.stringContaining("memory") } });
   expect((await result("solve", { election: TRIP, k: 2 })).solution.score).toBe("7/2");

@@ -1,4 +1,5 @@
 /** The server's worker thread: from a line's bytes to the line that answers it. */
+import { getHeapStatistics } from "node:v8";
 import { parentPort, workerData } from "node:worker_threads";
 import { InputError, type Progress, quote } from "@ballotline/election";
 import { parseJson } from "@ballotline/formats";
@@ -8,6 +9,12 @@ import { checkNames, checkParams, isObject } from "./params.js";
 
 /** Within a stage, the main thread hears of progress at most this often. */
 const REPORT_MS = 25;
+const HEAP_LIMIT = getHeapStatistics().heap_size_limit;
+/** About what each byte of JSON adds to the heap: a list, an object, a field or an item. */
+const HEAP_BYTES = Uint8Array.from({ length: 256 }, (_, byte) => {
+  const sizes: Record<string, number> = { "[": 56, "{": 64, ":": 24, ",": 8 };
+  return sizes[String.fromCharCode(byte)] ?? 0;
+});
 
 function post(message: Message): void {
   parentPort?.postMessage(message);
@@ -48,6 +55,7 @@ type Fields = Record<string, unknown>;
 
 /** In `exact`, a number that a double might round is the string of its digits. */
 async function parse(line: Uint8Array): Promise<{ request: Fields; exact: Fields }> {
+  requireRoom(line);
   let text: string;
   try {
     text = new TextDecoder("utf-8", { fatal: true }).decode(line);
@@ -59,6 +67,14 @@ async function parse(line: Uint8Array): Promise<{ request: Fields; exact: Fields
   });
   if (!isObject(exact)) throw new InputError(`a request is an object, such as {"id": 1, "method": "version"}`);
   return { request: JSON.parse(text), exact };
+}
+
+/** Running out of memory within `JSON.parse` would end the whole process, and not just this thread. */
+function requireRoom(line: Uint8Array): void {
+  let bytes = 2 * line.length;
+  for (let i = 0; i < line.length; i++) bytes += HEAP_BYTES[line[i]];
+  // An election in place is parsed three times: twice here, and once by its reader.
+  if (3 * bytes > HEAP_LIMIT) throw new InputError("the request is too large for the memory: name a file instead");
 }
 
 function idOf({ id = null }: Fields): Id {
