@@ -125,7 +125,7 @@ it("explains why a candidate with more approvals loses", async () => {
 
 it("explains a loser under a budget", async () => {
   expect((await wordsOf(blocs, { budget: 6 })).loser.sides[1]).toBe(
-    'One way to pay for it is to drop "c", which costs 4 and has 4 approvals. Its supporters have no other winner, so it adds 4 points.',
+    'One way to pay for it, with the 1 left, is to drop "c", which costs 4 and has 4 approvals. Its supporters have no other winner, so it adds 4 points.',
   );
   expect((await wordsOf(blocs, { budget: 4 })).loser.conclusions).toEqual(["That is more than the whole budget."]);
 });

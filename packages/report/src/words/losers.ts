@@ -81,10 +81,11 @@ function leavers(tally: Tally, names: Naming, { leaving, loss, heldByLeaver }: E
   const who =
     leaving.length > 2 ? `${count(leaving.length, "winner")}, among them ${name(dearest)}` : listed(leaving, name);
   const cost = money(tally.costOf(leaving) ?? ZERO);
-  if (leaving.length > 1)
-    return `One way to pay for it is to drop ${who}. Together they cost ${cost} and add ${points(loss)}.`;
+  const left = tally.roomBeside(tally.solution.committee);
+  const way = `One way to pay for it${left.n > 0n ? `, with the ${money(left)} left,` : ""} is to drop`;
+  if (leaving.length > 1) return `${way} ${who}. Together they cost ${cost} and add ${points(loss)}.`;
   const which = tally.budget
-    ? `One way to pay for it is to drop ${who}, which costs ${cost} and has`
+    ? `${way} ${who}, which costs ${cost} and has`
     : `The winner that it comes closest to replacing is ${who}, with`;
   return `${which} ${approvals(tally, dearest)}. ${worth(tally, dearest, heldByLeaver, `adds ${points(loss)}.`)}`;
 }

@@ -66,7 +66,7 @@ export function ruleName(election: Election, { rule, method }: AnySolution, leng
 function choice({ method, budget }: AnySolution): string {
   const forCost = budget === undefined ? "" : " for its cost";
   if (method === "sequential") {
-    return `Winners are elected one at a time, each the candidate that adds most points${forCost}. Among equals, the first in the file is elected.`;
+    return `Winners are elected one at a time, each the candidate that adds most points${forCost && `${forCost} and still fits`}. Among equals, the first in the file is elected.`;
   }
   if (method === "reverse") {
     const end = budget === undefined ? "only the winners are left" : "the rest fit the budget";
