@@ -1,5 +1,5 @@
 /** Installs the package as users do. It needs the npm registry. */
-import { cpSync, existsSync, mkdirSync } from "node:fs";
+import { cpSync, existsSync, mkdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
@@ -17,11 +17,15 @@ const { ci } = recognize(election);
 const order: number[] = ci?.member ? ci.witness.candidateOrder : [];
 const score: string = (await solve(election, { k: 1, method: "paper" })).score;
 const result: ResultDocument = await analyze(election, { k: 2 });
+const seats: number | undefined = result.solution?.k;
+const spent: string = (await analyze(Election.fromMatrix([[1]], { costs: [1] }), { budget: 1 })).solution.spent;
 const { k } = await readElection({ data: "profile: [[0]]\\nnum_cand: 1\\ncommitteesize: 1\\n" });
 // @ts-expect-error: the types are real
 const wrong: number = verify(election, result).ok;
-console.log(order.length, score, wrong, k, allAxes(election)?.count(), renderReport(election, result).length > 0);
+console.log(order.length, score, seats, spent, wrong, k, allAxes(election)?.count(), renderReport(election, result).length > 0);
 `;
+
+const [, README_EXAMPLE] = /```js\n([^`]*)```/.exec(readFileSync(join(ROOT, "README.md"), "utf8"));
 
 async function succeeds(cwd, program, ...args) {
   // The settings that `npm test` passes down belong to this project, not to the user's.
@@ -77,7 +81,11 @@ test.each(Object.keys(origins))(
   "npm install of %s gives the command and typed imports",
   { timeout: 400_000 },
   async (origin) => {
-    const { path } = workspace({ "app/package.json": { private: true, type: "module" }, "app/main.ts": PROGRAM });
+    const { path } = workspace({
+      "app/package.json": { private: true, type: "module" },
+      "app/main.ts": PROGRAM,
+      "app/readme.ts": README_EXAMPLE,
+    });
     const app = path("app");
     await succeeds(
       app,
@@ -105,7 +113,8 @@ test.each(Object.keys(origins))(
       "--target",
       "es2022",
       "main.ts",
+      "readme.ts",
     );
-    expect(await succeeds(app, process.execPath, "main.js")).toBe("3 2 true 1 2n true\n");
+    expect(await succeeds(app, process.execPath, "main.js")).toBe("3 2 2 1 true 1 2n true\n");
   },
 );
