@@ -8,20 +8,24 @@ import { allOrders, smallElection } from "../../../test/support/axes.js";
 import { expectVerified, fromRows, runs, TRIANGLE, toRows } from "../../../test/support/elections.js";
 import { Prover } from "../src/axis/bound/prover.js";
 import { exhaustFlips } from "../src/axis/find/exhaust.js";
-import { begin, improve } from "../src/axis/find/improve.js";
+import { begin, beginAgain, improve } from "../src/axis/find/improve.js";
 import { Insertions } from "../src/axis/find/insertions.js";
 import { Piece } from "../src/axis/piece.js";
 import { Profile } from "../src/axis/profile.js";
 
 const HOLE_MEASURES = MEASURES.filter((measure) => measure !== "flips");
-const finish = (steps) => Array.from(steps);
+const finish = (steps) => {
+  let step = steps.next();
+  while (!step.done) step = steps.next();
+  return step.value;
+};
 const impartial = (voters, candidates, density, seed = 1) =>
   generate("impartial", { voters, candidates, density, seed }).election;
 
 /** The whole election as one piece, connected or not. */
 function pieceOf(election, measure) {
   const [profile] = Profile.of(election).restrictedTo([range(election.candidateCount)]);
-  return new Piece(profile, measure);
+  return finish(Piece.of(profile, measure));
 }
 
 async function verifiedAxis(election, options) {
@@ -138,6 +142,13 @@ test("beyond the table, the answer repeats and its bound is worth having", async
   expect(found).toMatchObject({ measure: "triples", status: "bounded" });
   expect(Number(found.lowerBound)).toBeGreaterThan(0.4 * Number(found.cost));
   expect(await axis(election, { timeLimit: 60 })).toEqual(found);
+});
+
+test("stray ballots do not fold a long line", () => {
+  const planted = generate("ci", { voters: 6000, candidates: 2000, density: 0.003, noise: 0.01, seed: 1 });
+  const piece = pieceOf(planted.election, "holes");
+  finish(beginAgain(piece));
+  expect(piece.cost).toBeLessThan(Profile.of(planted.election).cost("holes", planted.witness.candidateOrder) * 2n);
 });
 
 test("a cost beyond 2^53 on one ballot stays exact", async () => {

@@ -12,6 +12,11 @@ import { type Ballots, orderCost } from "./ballots.js";
 import { type TableLayout, tableLayout } from "./limits.js";
 import type { HoleMeasure } from "./types.js";
 
+interface Terms {
+  sets: ArrayLike<number>;
+  amounts: ArrayLike<number>;
+}
+
 /** The least cost of any order. `spend` hears the steps first, and must throw if they are too many. */
 export function leastCost(ballots: Ballots, measure: HoleMeasure, spend: (steps: number) => void): bigint {
   const { matrix, weights } = ballots;
@@ -51,36 +56,39 @@ function termSums(classes: Ballots, sizes: Int32Array, measure: HoleMeasure, lay
 }
 
 /** A ballot's terms: itself for `holes`, its pairs for `triples`, and all its subsets for `swaps`. */
-function termsOf(measure: HoleMeasure, approved: Int32Array, sizes: Int32Array): { sets: number[]; amounts: number[] } {
+function termsOf(measure: HoleMeasure, approved: Int32Array, sizes: Int32Array): Terms {
+  if (measure === "swaps") return subsetTerms(approved, sizes);
   if (measure === "holes") return { sets: [approved.reduce((set, c) => set | (1 << c), 0)], amounts: [1] };
   const sets: number[] = [];
   const amounts: number[] = [];
-  if (measure === "triples") {
-    for (let i = 0; i < approved.length; i++) {
-      for (let j = 0; j < i; j++) {
-        sets.push((1 << approved[i]) | (1 << approved[j]));
-        amounts.push(sizes[approved[i]] * sizes[approved[j]]);
-      }
+  for (let i = 0; i < approved.length; i++) {
+    for (let j = 0; j < i; j++) {
+      sets.push((1 << approved[i]) | (1 << approved[j]));
+      amounts.push(sizes[approved[i]] * sizes[approved[j]]);
     }
-    return { sets, amounts };
   }
-  // The terms within x of the k approvals weigh max(0, 2x − k), so those that a hole splits weigh 2 min(l, r).
-  sets.push(0);
-  amounts.push(0);
-  for (const c of approved) {
-    for (let t = 0, known = sets.length; t < known; t++) {
-      sets.push(sets[t] | (1 << c));
-      amounts.push(amounts[t] + sizes[c]);
+  return { sets, amounts };
+}
+
+/** The terms within x of the k approvals weigh max(0, 2x − k), so those that a hole splits weigh 2 min(l, r). */
+function subsetTerms(approved: Int32Array, sizes: Int32Array): Terms {
+  const sets = new Int32Array(2 ** approved.length);
+  const amounts = new Float64Array(sets.length);
+  for (let i = 0; i < approved.length; i++) {
+    const half = 1 << i;
+    for (let t = 0; t < half; t++) {
+      sets[half + t] = sets[t] | (1 << approved[i]);
+      amounts[half + t] = amounts[t] + sizes[approved[i]];
     }
   }
   const k = amounts[amounts.length - 1];
-  const weights = amounts.map((x) => Math.max(0, 2 * x - k));
-  addSubsets(weights, 1, -1);
-  return { sets, amounts: weights };
+  for (let t = 0; t < amounts.length; t++) amounts[t] = Math.max(0, 2 * amounts[t] - k);
+  addSubsets(amounts, 1, -1);
+  return { sets, amounts };
 }
 
 /** Turns each set's number into the sum over its subsets. With the sign −1, it undoes that. */
-export function addSubsets(table: Float64Array | number[], digits: number, sign: 1 | -1): void {
+export function addSubsets(table: Float64Array, digits: number, sign: 1 | -1): void {
   for (let half = digits; half < table.length; half *= 2) {
     for (let start = half; start < table.length; start += 2 * half) {
       for (let i = start; i < start + half; i++) table[i] += sign * table[i - half];

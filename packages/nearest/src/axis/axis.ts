@@ -58,9 +58,11 @@ function* prepare(whole: Profile, measure: Measure, given: number[] | undefined)
   const components = whole.components();
   const pieces: Piece[] = [];
   yield;
+  whole.matrix.transpose();
+  yield;
   for (const profile of whole.restrictedTo(components.filter((component) => component.length > 2))) {
     yield;
-    const piece = new Piece(profile, measure);
+    const piece = yield* Piece.of(profile, measure);
     const { candidates } = piece.classes;
     if (givenPlace) {
       piece.offer(range(candidates.length).sort((a, b) => givenPlace[candidates[a]] - givenPlace[candidates[b]]));

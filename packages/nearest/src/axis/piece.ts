@@ -27,13 +27,20 @@ export class Piece {
   readonly #pairs = new Map<Profile, Pairs>();
 
   /** Starts from an axis on which every ballot is an interval, if there is one. */
-  constructor(profile: Profile, measure: Measure) {
+  static *of(profile: Profile, measure: Measure): Steps<Piece> {
     const { classes, members } = profile.withoutTwins();
+    yield;
+    const order = intervalOrder(classes) ?? Array.from(range(members.length));
+    yield;
+    return new Piece(profile, measure, classes, members, order);
+  }
+
+  private constructor(profile: Profile, measure: Measure, classes: Profile, members: number[][], order: number[]) {
     this.measure = measure;
     this.profile = profile;
     this.classes = classes;
     this.#members = members;
-    this.order = intervalOrder(classes) ?? Array.from(range(members.length));
+    this.order = order;
     this.cost = classes.cost(measure, this.order);
   }
 
@@ -58,6 +65,10 @@ export class Piece {
     this.cost = cost;
     this.order = Array.from(order);
   };
+
+  get hasPairs(): boolean {
+    return this.#pairs.has(this.profile);
+  }
 
   /** The pairs of `profile` or of `classes`, computed once. */
   *pairs(of: Profile): Steps<Pairs> {

@@ -102,15 +102,16 @@ export class Profile implements Sketch {
     const supporters = this.matrix.transpose();
     const counts = new Int32Array(this.matrix.rowCount); // a ballot's approvals in the part
     const next = new Int32Array(this.matrix.rowCount); // where its next one is written, or −1
+    const touched = new Int32Array(this.matrix.rowCount);
     for (const part of parts) {
       const lists = Array.from(part, (c) => supporters.row(c));
-      const touched: number[] = [];
+      let touchedCount = 0;
       for (const list of lists) {
-        for (let i = 0; i < list.length; i++) if (counts[list[i]]++ === 0) touched.push(list[i]);
+        for (let i = 0; i < list.length; i++) if (counts[list[i]]++ === 0) touched[touchedCount++] = list[i];
       }
       const offsets = [0];
       const kept: number[] = [];
-      for (const v of new Int32Array(touched).sort()) {
+      for (const v of touched.subarray(0, touchedCount).sort()) {
         const isCharged = counts[v] > 1 && counts[v] < part.length && this.weights[v] > 0n;
         next[v] = isCharged ? offsets[kept.length] : -1;
         if (isCharged) {

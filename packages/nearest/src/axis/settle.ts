@@ -6,7 +6,7 @@
 import type { Measure } from "@ballotline/certificates";
 import { Prover } from "./bound/prover.js";
 import { exhaustFlips, MOST_EXHAUSTED } from "./find/exhaust.js";
-import { begin, improve } from "./find/improve.js";
+import { begin, beginAgain, improve } from "./find/improve.js";
 import type { Piece } from "./piece.js";
 import type { Schedule, Steps } from "./schedule.js";
 
@@ -33,13 +33,11 @@ export async function settle(all: Piece[], measure: Measure, schedule: Schedule)
   };
 
   await prove(open(), 1, (piece) => prover.table(piece, SMALL_TABLE));
-  await schedule.search(SEARCHING, inTurn(open(), begin), 0.3);
-  await schedule.prove(
-    PROVING,
-    inTurn(open(), (piece) => piece.pairs(piece.profile)),
-    0.7,
-    () => true,
-  );
+  await schedule.search(SEARCHING, inTurn(open(), begin), 0.2);
+  const paired = open();
+  const pairing = inTurn(paired, (piece) => piece.pairs(piece.profile));
+  await schedule.prove(PROVING, pairing, 0.9, () => paired.some((piece) => piece.hasPairs));
+  await schedule.search(SEARCHING, inTurn(open(), beginAgain), 0.2);
   if (measure === "flips") {
     await schedule.search(SEARCHING, improve(open(), 1), 0.1);
     await schedule.search(

@@ -5,6 +5,7 @@
 import { ApprovalMatrix, positionsIn, type Random, range } from "@ballotline/election";
 import type { Sketch } from "../profile.js";
 import type { Steps } from "../schedule.js";
+import { closenessOf } from "./chains.js";
 import { Insertions } from "./insertions.js";
 
 /** Pairs up to this far apart tie the gaps between them. */
@@ -23,19 +24,18 @@ export function* withClustersMoved(pairs: Sketch, order: ArrayLike<number>, rand
   );
 }
 
-function cut({ matrix, floats }: Sketch, order: ArrayLike<number>, random: Random): number[][] {
+function cut(pairs: Sketch, order: ArrayLike<number>, random: Random): number[][] {
   const m = order.length;
-  const { columns } = matrix;
+  const { columns } = pairs.matrix;
   const position = positionsIn(order);
-  const load = new Float64Array(m);
-  for (let i = 0; i < columns.length; i++) load[columns[i]] += floats[i >> 1];
+  const closeness = closenessOf(pairs);
   const ties = new Float64Array(m); // for the gap before each place
-  for (let pair = 0; pair < floats.length; pair++) {
+  for (let pair = 0; pair < closeness.length; pair++) {
     const a = columns[2 * pair];
     const b = columns[2 * pair + 1];
     const distance = Math.abs(position[a] - position[b]);
     if (distance > NEAR) continue;
-    const tie = floats[pair] / Math.sqrt(load[a] * load[b]) / distance;
+    const tie = closeness[pair] / distance;
     for (let step = 1; step <= distance; step++) ties[Math.min(position[a], position[b]) + step] += tie;
   }
   const blurred = ties.map((tie) => tie * (1 + random.float()));

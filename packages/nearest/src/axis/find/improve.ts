@@ -2,6 +2,7 @@
 import { Random } from "@ballotline/election";
 import type { Piece } from "../piece.js";
 import type { Steps } from "../schedule.js";
+import { chainedOrder } from "./chains.js";
 import { withClustersMoved } from "./clusters.js";
 import { Insertions } from "./insertions.js";
 import { type Partners, partnersOf } from "./partners.js";
@@ -15,9 +16,19 @@ const RESTART = 3;
 
 /** A first good order. */
 export function* begin(piece: Piece): Steps {
-  const { classes, measure } = piece;
-  yield* startingOrders(classes, piece.offer);
-  const search = new Insertions(classes, measure === "flips" ? "holes" : measure, piece.order);
+  yield* startingOrders(piece.classes, piece.offer);
+  yield* descend(piece, piece.order);
+}
+
+/** A second, from the pairs. */
+export function* beginAgain(piece: Piece): Steps {
+  const order = yield* chainedOrder(yield* piece.pairs(piece.classes));
+  piece.offer(order);
+  yield* descend(piece, order);
+}
+
+function* descend(piece: Piece, order: number[]): Steps {
+  const search = new Insertions(piece.classes, piece.measure === "flips" ? "holes" : piece.measure, order);
   yield* handingIn(piece, search.order, search.descend());
 }
 
