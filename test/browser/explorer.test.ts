@@ -174,7 +174,8 @@ it("asks for what a table lacks, shows how it is read, and lets that be changed"
   await page.getByLabel("Role of column 2, Library").waitFor();
   expect(await page.locator("#findings").textContent()).toBe("");
   await page.getByLabel("--threshold").fill("3");
-  await page.getByLabel("Number of seats").fill("2");
+  await button(page, "Continue").click();
+  await page.keyboard.type("2");
   await page.getByRole("combobox", { name: /^Rule/ }).selectOption("cc");
   const document = await resultOf(page);
   const saved = await downloaded(page, button(page, "Download election"));

@@ -73,6 +73,12 @@ export function Columns({ plan: known, isStale, reading, onChange }: Props): VNo
     </tr>
   );
   return (
-    <Rows id="columns" title="Columns" headings={["No.", "Heading", "Role", "Values"]} of={plan.columns} row={row} />
+    <>
+      <Rows id="columns" title="Columns" headings={["No.", "Heading", "Role", "Values"]} of={plan.columns} row={row} />
+      <small>
+        A <em>candidate</em> column holds marks for the name that heads it. A <em>choices</em> column holds names, and
+        an <em>answer</em> column the mark for the name beside it.
+      </small>
+    </>
   );
 }

@@ -19,6 +19,11 @@ interface Props {
 
 const MOST_MARKS = 12;
 
+/** An amount is as the file has it, and need not be a number. */
+function spaced(amount: string): string {
+  return /^\d{1,15}$/.test(amount) ? grouped(Number(amount)) : amount;
+}
+
 function marksThat(plan: TablePlan | undefined, approve: boolean): string | undefined {
   const marks = plan?.marks.filter(({ approves }) => approves === approve);
   return marks?.map(({ mark }) => (mark ? quote(mark) : "blank")).join(", ");
@@ -36,7 +41,7 @@ function Facts({ inspection: { format, plan, election } }: { inspection: Inspect
     ["Other marks", marksThat(plan, false)],
     ["Left out", leftOut?.join("; ")],
     ["Seats", election?.k?.toString()],
-    ["Budget", election?.budget],
+    ["Budget", spaced(election?.budget ?? "")],
     ["SHA-256", election?.sha256],
   ];
   return (
@@ -88,7 +93,7 @@ function Candidates({ election: { candidates } }: { election: Summary }): VNode 
       row={({ id, name, approvals, weight, cost = "" }, c) => (
         <tr key={c}>
           <th scope="row">{clean(name)}</th>
-          {shown([id, grouped(approvals), weight, cost]).map((cell, i) => (
+          {shown([id, grouped(approvals), spaced(weight), spaced(cost)]).map((cell, i) => (
             <td key={i}>{clean(cell, 20)}</td>
           ))}
         </tr>
@@ -156,12 +161,12 @@ function Questions({
 export function InspectionView({ desk, input }: Props): VNode {
   const { last, isBusy } = useJob("inspect", input);
   if (!last) return <p class="muted">{isBusy && "Reading…"}</p>;
-  const { plan, election, refusal, notes } = last.answer;
+  const { plan, election, notes } = last.answer;
   const { reading } = input;
   return (
     <div aria-busy={isBusy}>
       {plan && plan.questions.length > 1 && (
-        <Questions plan={plan} isAsked={/--question/.test(refusal?.reason ?? "")} desk={desk} input={input} />
+        <Questions plan={plan} isAsked={plan.columns.some(({ role }) => !role)} desk={desk} input={input} />
       )}
       {plan && <Columns plan={plan} isStale={last.request !== input} reading={reading} onChange={desk.reread} />}
       {plan && (election || reading.approve) && <Marks plan={plan} desk={desk} input={input} />}

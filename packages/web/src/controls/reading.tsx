@@ -40,9 +40,18 @@ function Flag({ desk, input, flag }: Props & { flag: ReadingFlag }): VNode {
 export function Reading(props: Props & { warnings?: string[]; refusal?: string }): VNode {
   const { desk, input, warnings = [], refusal } = props;
   const [isOpen, setOpen] = useState(false);
+  const [wasRefused, setRefused] = useState(false);
   useLayoutEffect(() => {
-    if (refusal) setOpen(true);
+    if (!refusal) return;
+    setOpen(true);
+    setRefused(true);
   }, [refusal]);
+  const finish = (): void => {
+    setOpen(false);
+    setRefused(false);
+    scrollTo(0, 0);
+    document.querySelector<HTMLElement>(".size input")?.focus({ preventScroll: true });
+  };
 
   const [offered] = useState(() => new Set<ReadingFlag>());
   const named = new Set([refusal, ...warnings].join(" ").match(/--[a-z-]+/g));
@@ -66,6 +75,14 @@ export function Reading(props: Props & { warnings?: string[]; refusal?: string }
           <p>{refusal}</p>
         </div>
       )}
+      {wasRefused && !refusal && isOpen && (
+        <div class="notice good resolved">
+          <span role="status">The file can be read now. Check the candidates and the ballots below.</span>
+          <button type="button" class="primary" onClick={finish}>
+            Continue
+          </button>
+        </div>
+      )}
       {warnings.length > 0 && (
         <ul class="warnings">
           {warnings.map((warning) => (
@@ -87,7 +104,7 @@ export function Reading(props: Props & { warnings?: string[]; refusal?: string }
                 Undo my changes
               </button>
               {!refusal && (
-                <button type="button" class="primary" onClick={(event) => close(event.currentTarget)}>
+                <button type="button" class="primary" onClick={finish}>
                   Done
                 </button>
               )}
@@ -97,10 +114,4 @@ export function Reading(props: Props & { warnings?: string[]; refusal?: string }
       </details>
     </div>
   );
-}
-
-function close(inside: HTMLElement): void {
-  const details = inside.closest("details") as HTMLDetailsElement;
-  details.open = false;
-  details.querySelector("summary")?.focus();
 }
