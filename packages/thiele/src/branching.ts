@@ -1,21 +1,52 @@
-import { normalised } from "./floats.js";
+/** On which candidate a case splits, and who may leave with it. */
 import type { Subproblem } from "./subproblem.js";
 
-/** The candidate whose doubt is largest, weighted by its cost or else by how much its groups' steps fall. */
-export function chooseBranch({ choice, groups, weights, levels, scoring }: Subproblem, x: Float64Array): number {
-  const { offsets, columns: supporters } = groups.transpose();
-  const { roughStep } = scoring.steps;
-  const weight = normalised(weights.wide());
-  const { costs } = choice.rough();
-  let [best, highest] = [0, -1];
+/** How much depends on each candidate: its cost, or else how much its groups' steps fall. */
+export function stakesOf(problem: Subproblem): Float64Array {
+  return problem.choice.exact ? falls(problem) : problem.choice.rough().costs;
+}
+
+/** The candidate whose doubt, weighted by its stake, is largest. */
+export function mostDoubtful(x: Float64Array, stakes: Float64Array): number {
+  let best = 0;
+  let highest = -1;
   for (let c = 0; c < x.length; c++) {
-    let fall = Number.MIN_VALUE * 1e20;
-    for (let i = offsets[c]; i < offsets[c + 1]; i++) {
-      const g = supporters[i];
-      fall += weight[g] * (roughStep[levels[g]] - roughStep[levels[g] + 1]);
-    }
-    const merit = (x[c] + 1e-12) * (1 + 1e-9 - x[c]) * (choice.exact ? fall : costs[c]);
-    if (merit > highest) [best, highest] = [c, merit];
+    const merit = (x[c] + 1e-12) * (1 + 1e-9 - x[c]) * stakes[c];
+    if (merit <= highest) continue;
+    best = c;
+    highest = merit;
   }
   return best;
+}
+
+function falls({ groups, weights, levels, scoring }: Subproblem): Float64Array {
+  const { offsets, columns } = groups;
+  const { roughStep } = scoring.steps;
+  const weight = weights.rough().values;
+  const sums = new Float64Array(groups.columnCount).fill(Number.MIN_VALUE * 1e20);
+  for (let g = 0; g < levels.length; g++) {
+    const fall = weight[g] * (roughStep[levels[g]] - roughStep[levels[g] + 1]);
+    for (let i = offsets[g], end = offsets[g + 1]; i < end; i++) sums[columns[i]] += fall;
+  }
+  return sums;
+}
+
+/** The other free candidates that occur only in groups with the given one, and cost no less. */
+export function dominatedBy({ groups, choice }: Subproblem, candidate: number): number[] {
+  const { rowCount, offsets, columns } = groups;
+  const { costs } = choice;
+  const isDominated = new Uint8Array(costs.length);
+  let left = 0;
+  for (let c = 0; c < costs.length; c++) {
+    isDominated[c] = Number(c !== candidate && costs[c] >= costs[candidate]);
+    left += isDominated[c];
+  }
+  for (let g = 0; g < rowCount && left > 0; g++) {
+    if (groups.has(g, candidate)) continue;
+    for (let i = offsets[g], end = offsets[g + 1]; i < end; i++) {
+      left -= isDominated[columns[i]];
+      isDominated[columns[i]] = 0;
+    }
+  }
+  return left === 0 ? [] : [...costs.keys()].filter((c) => isDominated[c]);
 }

@@ -102,6 +102,14 @@ export class Choice {
     return range(this.free.length).filter((c) => members.has(this.free[c]));
   }
 
+  /** The free candidates of a narrower choice, by their numbers here. */
+  placesOf({ free }: Choice): Int32Array {
+    const places = new Int32Array(free.length);
+    let next = 0;
+    for (let c = 0; next < free.length; c++) if (this.free[c] === free[next]) places[next++] = c;
+    return places;
+  }
+
   /** The costs and the room as doubles, with the dearest candidate at 1. */
   rough(): { costs: Float64Array; room: number } {
     const costs = new Float64Array(this.free.length).fill(1);

@@ -39,10 +39,16 @@ export function toWide(values: readonly bigint[]): Wide {
   return { exponents, mantissas: Float64Array.from(values, (value, i) => toFloat(value, exponents[i])) };
 }
 
-/** The numbers divided by about the largest. */
-export function normalised({ mantissas, exponents }: Wide): Float64Array {
+export function largestExponent({ exponents }: Wide): number {
   let largest = 0;
   for (let i = 0; i < exponents.length; i++) if (exponents[i] > largest) largest = exponents[i];
+  return largest;
+}
+
+/** The numbers divided by 2 to their largest exponent. */
+export function normalised(wide: Wide): Float64Array {
+  const { mantissas, exponents } = wide;
+  const largest = largestExponent(wide);
   const values = mantissas.slice();
   for (let i = 0; i < values.length; i++) values[i] *= powerOfTwo(exponents[i] - largest);
   return values;

@@ -1,16 +1,61 @@
-import { Clock } from "@ballotline/election";
+import type { Prices } from "@ballotline/certificates";
+import { Clock, LimitReached } from "@ballotline/election";
+import type { Subproblem } from "./subproblem.js";
+
+/** A proof must fit in a result file, with room to spare. */
+const MOST_PROOF_BYTES = 200_000_000;
+
+/** The checker's work, in passes over a case, to form its groups or to add up its prices. Long weights take longer. */
+const CHECK_PASSES = 4;
+const LONG_CHECK_PASSES = 20;
+/** The work to validate and to write a byte of the proof. */
+const BYTE_WORK = 3;
+/** The checker also hashes and groups the election, in about this many times what the solver took to group it. */
+const START_FACTOR = 2;
+
+/** What a proof costs. */
+export interface Bill {
+  bytes: number;
+  work: number;
+}
 
 /**
- * The solver's clock. It counts work, so that what depends on effort is the same on every machine, and it ends early
- * by the time that the proof will take to check and to write.
+ * The solver's clock. It counts work, so that what depends on effort is the same on every machine. It also ends early,
+ * by the time that the proof will take to check and to write at the pace of the work so far.
  */
 export class Meter extends Clock {
-  /** In entries of a matrix that were passed over. A nanosecond or two each. */
+  /** A pass over a case counts as its `size`. */
   work = 0;
-  /** In seconds. */
-  reserve = 0;
+  bill: Bill = { bytes: 0, work: 0 };
+  #start = performance.now();
+  #startMs = 0;
 
   override get secondsLeft(): number {
-    return Math.max(0, super.secondsLeft - this.reserve);
+    const pace = (performance.now() - this.#start) / Math.max(this.work, this.bill.work, 1);
+    const reserve = START_FACTOR * this.#startMs + pace * this.bill.work;
+    return Math.max(0, super.secondsLeft - reserve / 1000);
+  }
+
+  override check(): void {
+    super.check();
+    if (this.bill.bytes > MOST_PROOF_BYTES) throw new LimitReached("the proof reached its size limit");
+  }
+
+  /** Marks the end of grouping the election. */
+  endStart(): void {
+    this.#startMs = performance.now() - this.#start;
+    this.restart();
+  }
+
+  /** Leaves the time so far out of the pace. */
+  restart(): void {
+    this.#start = performance.now();
+  }
+
+  /** Notes that the checker will form a case's groups, or with `prices` add those up. */
+  charge({ size, weights }: Subproblem, prices?: Prices): void {
+    const bytes = prices?.surcharges.reduce((sum, [, text]) => sum + text.length + 12, prices.levels.length) ?? 0;
+    const work = size * (weights.limbs.length > 1 ? LONG_CHECK_PASSES : CHECK_PASSES) + bytes * BYTE_WORK;
+    this.bill = { bytes: this.bill.bytes + bytes + 50, work: this.bill.work + work };
   }
 }

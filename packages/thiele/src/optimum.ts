@@ -1,6 +1,7 @@
 /** The search for the best committee, and then for a tie with it. */
 import type { ProofStep } from "@ballotline/certificates";
 import type { Meter } from "./meter.js";
+import { Scout } from "./scout.js";
 import { Search } from "./search.js";
 import { greedy, pointAt, trimmed } from "./starts.js";
 import { ONE } from "./steps.js";
@@ -21,26 +22,27 @@ export interface Verdict {
 }
 
 /** The search for a tie may add this much work, and this share of the work so far. */
-const TIE_WORK = 1e8;
+const TIE_WORK = 5e7;
 const TIE_SHARE = 0.25;
-/** The work for a bound that must come at once. */
-const QUICK_WORK = 1e8;
 
 /** The best committee that the limits allow. Of equally good ones, the earliest `favourite` wins. */
 export async function optimise(root: Subproblem, favourites: number[][], meter: Meter): Promise<Verdict> {
+  meter.restart();
   const target = Target.best();
   for (const committee of favourites) target.offer(root, root.chosenBy(committee));
   const favourite = target.found;
   target.offer(root, greedy(root));
   const search = new Search(root, pointAt(root.choice, target.found as number[]), target, meter);
+  const scout = new Scout(root, target, search, meter);
   const report = (): void => {
     const goal = search.provedGoal;
-    const best = formatScore(root.scoring, target.goal - ONE);
+    const best = formatScore(root.scoring, scout.score);
     const bound = goal === undefined ? undefined : formatScore(root.scoring, goal - ONE);
     meter.report({ stage: "solving", done: search.cases, best, bound });
   };
-  await runTask(search.start(), meter, report);
-  await unlessLimited(runTask(search.run(), meter, report));
+  await runTask(scout.beside(search.start()), meter, report);
+  await unlessLimited(runTask(scout.beside(search.run()), meter, report));
+  scout.handOver();
 
   const found = target.found as number[];
   const committee = found === favourite ? found : trimmed(root, found);
@@ -49,11 +51,12 @@ export async function optimise(root: Subproblem, favourites: number[][], meter: 
 
 /** A committee that was found by other means, with the bound of the root alone. */
 export async function appraise(root: Subproblem, committee: number[], meter: Meter): Promise<Verdict> {
+  meter.restart();
   const target = Target.best();
   target.offer(root, root.chosenBy(committee));
   const score = target.goal - ONE;
   const search = new Search(root, pointAt(root.choice, committee), target, meter);
-  await runTask(search.start(QUICK_WORK + 30 * root.size), meter, () => meter.report({ stage: "bounding" }));
+  await runTask(search.start(true), meter, () => meter.report({ stage: "bounding" }));
   return conclude(search, committee, target, score, meter);
 }
 

@@ -35,6 +35,7 @@ export async function solve(election: Election, options: AnySolveOptions): Promi
   const { rule, k, funds, include, exclude, given } = question;
   const meter = new Meter(options);
   const root = Subproblem.root(election, rule, funds ?? k, include, exclude);
+  meter.endStart();
   meter.report({ stage: "solving" });
 
   const { verdict, sequence } = await elect(election, root, question, options, meter);

@@ -1,15 +1,15 @@
 /** Points for the simplex to start from, and committees near a point. All of this only guides the search. */
 import { range } from "@ballotline/election";
 import type { Choice } from "./choice.js";
-import { normalised } from "./floats.js";
 import { MinHeap } from "./lp/heap.js";
 import type { Subproblem } from "./subproblem.js";
+import { gather } from "./weights.js";
 
 /** The sequential rule's committee, by gain for the cost. Gains only fall, so one is recomputed only when it reaches the top. */
 export function greedy({ groups, weights, levels, choice, scoring }: Subproblem): number[] {
   const { offsets, columns: supporters } = groups.transpose();
   const { roughStep, top } = scoring.steps;
-  const weight = normalised(weights.wide());
+  const weight = weights.rough().values;
   const { costs } = choice.rough();
   const level = levels.slice();
   const gain = weight.slice();
@@ -93,8 +93,7 @@ export function nearby(choice: Choice, x: Float64Array, ranking: number[]): numb
 export function inherit(parent: Choice, parentX: Float64Array, child: Choice): Float64Array {
   const x = new Float64Array(child.free.length);
   if (child.fitsAll) return x.fill(1);
-  let next = 0;
-  for (let p = 0; next < x.length; p++) if (parent.free[p] === child.free[next]) x[next++] = parentX[p];
+  gather(parentX, parent.placesOf(child), x);
   const { costs, room } = child.rough();
   const surplus = x.reduce((sum, value, c) => sum + value * costs[c], -room);
   const target = surplus > 0 ? 0 : 1;

@@ -1,8 +1,11 @@
 import { type Election, Fraction, gcd, InputError, LIMITS, lcm, type Rule, ruleWeights } from "@ballotline/election";
-import { normalised, toWide, type Wide } from "./floats.js";
+import { largestExponent, normalised, toFloat, toWide, type Wide } from "./floats.js";
 
 /** Two different scores differ by at least this much, so a bound need only come that close to prove a tie optimal. */
 export const ONE = 1n << 32n;
+
+/** A price may mix those of two neighbouring levels, in so many parts. */
+export const PARTS = 256;
 
 /** The largest number of which all are whole multiples, and those multiples. */
 export function commonUnit(values: readonly Fraction[], what: string): [unit: Fraction, multiples: bigint[]] {
@@ -27,17 +30,17 @@ export class Steps {
   readonly grain: Fraction;
   /** The bottom level of each of the election's rules. */
   readonly bottoms: number[] = [];
-  /** By level: what the next winner adds, what the winners so far are worth, and how many they are. */
+  /** By level: what the next winner adds, and what the winners so far are worth. */
   readonly step: bigint[] = [];
   readonly total: bigint[] = [];
-  readonly winners: Int32Array;
   readonly top: Int32Array;
-  /** By level: where the line through its total with slope `step` stands at no winners. */
-  readonly intercept: bigint[];
   /** By level: how far the step has dropped from the level before, exactly and roughly. */
   readonly drop: bigint[];
   readonly wideDrop: Wide;
+  /** By level: the step, and the sum of it and all later ones, as doubles in units of 2^roughShift. */
   readonly roughStep: Float64Array;
+  readonly roughRest: Float64Array;
+  readonly roughShift: number;
   readonly isFlat: Uint8Array;
 
   constructor(election: Election, rule: Rule, k: number) {
@@ -52,22 +55,26 @@ export class Steps {
     );
     const [unit, multiples] = commonUnit(vectors.flat(), "rules");
     this.grain = unit.div(ONE);
-    this.winners = new Int32Array(multiples.length + vectors.length);
-    this.top = new Int32Array(this.winners.length);
+    this.top = new Int32Array(multiples.length + vectors.length);
     for (const [r, { length }] of vectors.entries()) {
       const bottom = this.step.length;
       this.bottoms.push(bottom);
       for (let l = 0; l <= length; l++) {
         this.total.push(l === 0 ? 0n : this.total[bottom + l - 1] + this.step[bottom + l - 1]);
         this.step.push(l === length ? 0n : ONE * multiples[bottom - r + l]);
-        this.winners[bottom + l] = l;
         this.top[bottom + l] = bottom + length - 1;
       }
     }
-    this.intercept = this.total.map((total, level) => total - BigInt(this.winners[level]) * this.step[level]);
-    this.drop = this.step.map((step, level) => (this.winners[level] === 0 ? 0n : this.step[level - 1] - step));
+    this.drop = this.step.map((step, level) =>
+      this.top[level - 1] !== this.top[level] ? 0n : this.step[level - 1] - step,
+    );
     this.wideDrop = toWide(this.drop);
-    this.roughStep = normalised(toWide(this.step));
+    const wideStep = toWide(this.step);
+    this.roughShift = largestExponent(wideStep);
+    this.roughStep = normalised(wideStep);
+    this.roughRest = Float64Array.from(this.total, (total, level) =>
+      toFloat(this.total[this.top[level] + 1] - total, this.roughShift),
+    );
     this.isFlat = Uint8Array.from(this.step, (step) => Number(step === 0n));
   }
 }

@@ -1,20 +1,14 @@
-import {
-  ApprovalMatrix,
-  type Election,
-  type Fraction,
-  formatExact,
-  type Rule,
-  range,
-  twinRows,
-} from "@ballotline/election";
+import { type ApprovalMatrix, type Election, type Fraction, formatExact, type Rule } from "@ballotline/election";
 import { Choice, type Funds } from "./choice.js";
-import { commonUnit, Steps } from "./steps.js";
-import { gather, LevelTally, Weights } from "./weights.js";
+import { ELECTED, RULED_OUT, regroup } from "./regroup.js";
+import { Scratch } from "./scratch.js";
+import { commonUnit, PARTS, Steps } from "./steps.js";
+import { gather, Weights } from "./weights.js";
 
 /** What all the subproblems of one question share. */
 export interface Scoring {
   steps: Steps;
-  tally: LevelTally;
+  scratch: Scratch;
   /** What the integer score 1 stands for. */
   grain: Fraction;
 }
@@ -68,10 +62,10 @@ export class Subproblem {
     const steps = new Steps(election, rule, k);
     const [unit, multiples] = commonUnit(election.weights.values, "weights");
     const voters = new Subproblem({
-      scoring: { steps, tally: new LevelTally(steps.step.length), grain: steps.grain.mul(unit) },
+      scoring: { steps, scratch: new Scratch(), grain: steps.grain.mul(unit) },
       choice: Choice.whole(election.candidateCount, limit),
       groups: election.matrix,
-      weights: Weights.of(multiples, election.weights.index, k || 1),
+      weights: Weights.of(multiples, election.weights.index, PARTS * (k || 1)),
       levels: gather(steps.bottoms, election.rules.index, new Int32Array(election.voterCount)),
       settled: 0n,
     });
@@ -99,10 +93,6 @@ export class Subproblem {
     return this.groups.rowCount + this.groups.columns.length + 50 * this.free.length;
   }
 
-  named(chosen: Iterable<number>): number[] {
-    return this.choice.named(chosen);
-  }
-
   committee(chosen: Iterable<number>): number[] {
     return this.choice.committee(chosen);
   }
@@ -113,10 +103,18 @@ export class Subproblem {
 
   /** The exact score of `committee(chosen)`. */
   score(chosen: Iterable<number>): bigint {
-    const { offsets, columns: supporters } = this.groups.transpose();
-    const reached = this.levels.slice();
-    for (const c of chosen) for (let i = offsets[c]; i < offsets[c + 1]; i++) reached[supporters[i]]++;
-    return this.settled + this.#worth(reached);
+    const { steps, scratch } = this.scoring;
+    const { levels } = this;
+    const fates = scratch.ints("fates", levels.length);
+    for (let g = 0; g < levels.length; g++) fates[g] = ~levels[g];
+    for (const c of chosen) {
+      const { offsets, columns: supporters } = this.groups.transpose();
+      for (let i = offsets[c], end = offsets[c + 1]; i < end; i++) {
+        const g = supporters[i];
+        if (~fates[g] <= steps.top[levels[g]]) fates[g]--;
+      }
+    }
+    return this.settled + this.weights.merge(fates, 0, steps.total).worth;
   }
 
   /** Elects some free candidates and rules out others. At least one committee must be left. */
@@ -126,94 +124,14 @@ export class Subproblem {
 
   /** The same voters before a narrower choice. */
   within(choice: Choice): Subproblem {
-    const renumbered = new Int32Array(this.free.length).fill(RULED_OUT);
+    const { scoring, free } = this;
+    const renumbered = new Int32Array(free.length).fill(RULED_OUT);
     for (const c of this.chosenBy(choice.winners)) renumbered[c] = ELECTED;
-    for (const [next, c] of this.chosenBy(choice.free).entries()) renumbered[c] = next;
+    const places = this.choice.placesOf(choice);
+    for (let c = 0; c < places.length; c++) renumbered[places[c]] = c;
 
-    const { rows, source, levels, finished } = survivors(this, renumbered, choice.free.length);
-    const { first, classOf } = twinRows(rows, levels);
-    return new Subproblem({
-      scoring: this.scoring,
-      choice,
-      groups: compacted(rows, first),
-      weights: this.weights.merge(source, classOf, first.length),
-      levels: gather(levels, first, new Int32Array(first.length)),
-      settled: this.settled + this.#worth(finished),
-    });
+    const { groups, levels, fates } = regroup(this, renumbered, choice.free.length, scoring.scratch);
+    const { merged, worth } = this.weights.merge(fates, levels.length, scoring.steps.total);
+    return new Subproblem({ scoring, choice, groups, levels, weights: merged, settled: this.settled + worth });
   }
-
-  /** The other free candidates that occur only in groups with the given one, and cost no less. */
-  dominatedBy(candidate: number): number[] {
-    const { offsets, columns } = this.groups;
-    const supporters = this.groups.transpose();
-    const { costs } = this.choice;
-    const shared = new Int32Array(this.free.length);
-    for (const g of supporters.row(candidate)) for (let i = offsets[g]; i < offsets[g + 1]; i++) shared[columns[i]]++;
-    return Array.from(
-      range(shared.length).filter(
-        (c) => c !== candidate && shared[c] === supporters.rowSize(c) && costs[c] >= costs[candidate],
-      ),
-    );
-  }
-
-  /** The score of the groups at the levels that they reached, leaving out those at −1. */
-  #worth(reached: Int32Array): bigint {
-    const { steps, tally } = this.scoring;
-    return tally.sum(this.weights, steps.total, (limb) => {
-      for (let g = 0; g < reached.length; g++) {
-        if (reached[g] >= 0) tally.add(Math.min(reached[g], steps.top[this.levels[g]] + 1), limb[g]);
-      }
-    });
-  }
-}
-
-const [ELECTED, RULED_OUT] = [-1, -2];
-
-/** The groups that can still gain, before equal ones merge. */
-interface Survivors {
-  rows: ApprovalMatrix;
-  /** Each row's group in the parent, and its new level. */
-  source: Int32Array;
-  levels: Int32Array;
-  /** For each of the parent's groups: its last level if it leaves, else −1. */
-  finished: Int32Array;
-}
-
-/** `renumbered` gives each of the parent's free candidates its new number, or its fate. */
-function survivors(parent: Subproblem, renumbered: Int32Array, freeCount: number): Survivors {
-  const { rowCount, offsets, columns } = parent.groups;
-  const { top, isFlat } = parent.scoring.steps;
-  const starts = new Int32Array(rowCount + 1);
-  const members = new Int32Array(columns.length);
-  const [source, levels] = [new Int32Array(rowCount), new Int32Array(rowCount)];
-  const finished = new Int32Array(rowCount).fill(-1);
-  let size = 0;
-  for (let g = 0; g < rowCount; g++) {
-    let end = starts[size];
-    let level = parent.levels[g];
-    for (let i = offsets[g], last = offsets[g + 1]; i < last; i++) {
-      const c = renumbered[columns[i]];
-      if (c >= 0) members[end++] = c;
-      else if (c === ELECTED) level++;
-    }
-    if (end === starts[size] || level > top[parent.levels[g]] || isFlat[level]) {
-      finished[g] = level;
-    } else {
-      source[size] = g;
-      levels[size] = level;
-      starts[++size] = end;
-    }
-  }
-  return { rows: new ApprovalMatrix(freeCount, starts.subarray(0, size + 1), members), source, levels, finished };
-}
-
-/** Keeps some rows, in rising order, by moving them up within the matrix's own storage. */
-function compacted({ columnCount, offsets, columns }: ApprovalMatrix, kept: Int32Array): ApprovalMatrix {
-  const starts = new Int32Array(kept.length + 1);
-  for (let g = 0; g < kept.length; g++) {
-    let end = starts[g];
-    for (let i = offsets[kept[g]], last = offsets[kept[g] + 1]; i < last; i++) columns[end++] = columns[i];
-    starts[g + 1] = end;
-  }
-  return new ApprovalMatrix(columnCount, starts, columns.subarray(0, starts[kept.length]));
 }

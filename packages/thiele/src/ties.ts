@@ -7,6 +7,7 @@
  */
 import type { ProofStep } from "@ballotline/certificates";
 import { type Election, LimitReached, range, twinRows } from "@ballotline/election";
+import { dominatedBy } from "./branching.js";
 import type { Choice } from "./choice.js";
 import { relax } from "./lp/relax.js";
 import type { Meter } from "./meter.js";
@@ -113,6 +114,10 @@ class TieWalk {
       const branch: Branch = { kind: "branch", candidate: first, drop: [] };
       this.steps.push(branch);
       this.#open.push(branch);
+      // The checker forms the groups of both cases, as the walk does.
+      this.#meter.work += 10 * problem.size;
+      this.#meter.charge(problem);
+      this.#meter.charge(problem);
       const withIt = problem.restrict([0], []);
       const inside: number[] | undefined = known.includes(first) ? known : yield* this.#find(known, withIt);
       if (inside) yield this.enumerate(withIt, inside);
@@ -120,8 +125,8 @@ class TieWalk {
       if (this.#waiting.length > 0) this.#listBefore(firstWithoutFirst(problem.choice));
       this.#open.pop();
 
-      const drop = inside ? Array.from(problem.chosenBy(this.#laterTwins(first))) : problem.dominatedBy(0);
-      branch.drop = problem.named(drop);
+      const drop = inside ? Array.from(problem.chosenBy(this.#laterTwins(first))) : dominatedBy(problem, 0);
+      branch.drop = problem.choice.named(drop);
       const rest = problem.choice.narrow([], [0, ...drop]);
       if (!rest) return;
       const without = problem.within(rest);
@@ -154,7 +159,9 @@ class TieWalk {
     });
     const { elected, ruledOut } = pricing.knapsack.fixings(this.#score);
     if (elected.length + ruledOut.length === 0) return problem;
-    this.steps.push({ kind: "fix", in: choice.named(elected), out: choice.named(ruledOut), ...pricing.encode() });
+    const prices = pricing.encode();
+    this.steps.push({ kind: "fix", in: choice.named(elected), out: choice.named(ruledOut), ...prices });
+    this.#meter.charge(problem, prices);
     this.#fruitless = 0;
     return problem.restrict(elected, ruledOut);
   }
@@ -164,10 +171,14 @@ class TieWalk {
     const target = Target.tie(this.#score);
     target.offer(child, greedy(child));
     if (target.found) return target.found;
+    const { bill } = this.#meter;
     const search = new Search(child, pointAt(child.choice, known), target, this.#meter);
     yield search.start();
     yield search.run();
-    if (target.found) return target.found;
+    if (target.found) {
+      this.#meter.bill = bill;
+      return target.found;
+    }
     for (const step of search.steps) this.steps.push(step);
     this.#fruitless = 0;
     return undefined;

@@ -1,6 +1,7 @@
 /** The cases of a search as a tree, from which a proof can be written at any time. */
 import type { Prices, ProofStep } from "@ballotline/certificates";
 import type { Choice } from "./choice.js";
+import { inherit } from "./starts.js";
 
 export interface Node {
   choice: Choice;
@@ -20,32 +21,43 @@ export interface Priced {
   worths: bigint[];
 }
 
-/** Steps that reduce a case to others. */
+export type Part = ProofStep | Node;
+
+/** What reduces a case to others. */
 export interface Split {
-  steps: ProofStep[];
-  children: Node[];
+  /** Steps and cases, in the order of the proof. */
+  parts: Part[];
   /** The steps hold for any goal above this. */
   discarded: bigint;
+  /** The first case of a branch whose second one drops dominated candidates. */
+  dominant?: Choice;
 }
 
-/** Visits the cases depth first, and goes below those for which `visit` returns their split. */
-export function walk(root: Node, visit: (node: Node) => Split | undefined): void {
-  for (const stack = [root]; stack.length > 0; ) {
-    const split = visit(stack.pop() as Node);
-    if (split) stack.push(...split.children.toReversed());
+/** The node of a narrower choice, if there is one. */
+export function childOf(parent: Node, choice: Choice | undefined): Node | undefined {
+  return choice && { choice, ceiling: parent.ceiling, x: inherit(parent.choice, parent.x, choice) };
+}
+
+export function isNode(part: Part): part is Node {
+  return "choice" in part;
+}
+
+/** Visits the steps and cases depth first, and goes into the parts that `visit` returns. */
+export function walk(root: Node, visit: (part: Part) => Part[] | undefined): void {
+  for (const stack: Part[] = [root]; stack.length > 0; ) {
+    const parts = visit(stack.pop() as Part);
+    if (parts) stack.push(...parts.toReversed());
   }
 }
 
 /** The steps which show that nothing reaches the goal. It must lie above the ceilings of all open cases. */
 export function proofOf(root: Node, goal: bigint): ProofStep[] {
   const steps: ProofStep[] = [];
-  walk(root, ({ priced, split }) => {
-    if (priced && priced.bound < goal) {
-      steps.push({ kind: "bound", ...priced.prices });
-      return undefined;
-    }
-    steps.push(...(split as Split).steps);
-    return split;
+  walk(root, (part) => {
+    if (!isNode(part)) steps.push(part);
+    else if (part.priced && part.priced.bound < goal) steps.push({ kind: "bound", ...part.priced.prices });
+    else return (part.split as Split).parts;
+    return undefined;
   });
   return steps;
 }

@@ -1,4 +1,4 @@
-import { bitLength, powerOfTwo, type Wide } from "./floats.js";
+import { bitLength, largestExponent, normalised, powerOfTwo, type Wide } from "./floats.js";
 
 /** Fills `target` with `values[index[i]]`. A typed array's `map` takes several times as long. */
 export function gather<T extends Int32Array | Float64Array>(
@@ -38,14 +38,31 @@ export class Weights {
     return this.limbs.reduceRight((high, limb) => (high << BigInt(this.limbBits)) + BigInt(limb[i]), 0n);
   }
 
-  /** Adds weight `from[i]` to weight `to[i]` of `size` new ones. */
-  merge(from: Int32Array, to: Int32Array, size: number): Weights {
-    const limbs = this.limbs.map((limb) => {
-      const sums = new Float64Array(size);
-      for (let i = 0; i < to.length; i++) sums[to[i]] += limb[from[i]];
-      return sums;
+  /**
+   * Adds each weight to number `fates[i]` of `size` new ones. Those whose fate is ~level go into `worth` instead, times
+   * `values[level]`, with one long multiplication for each level.
+   */
+  merge(fates: Int32Array, size: number, values: readonly bigint[]): { merged: Weights; worth: bigint } {
+    let worth = 0n;
+    const limbs = this.limbs.map((limb, j) => {
+      const sums = new Float64Array(values.length + size);
+      for (let i = 0; i < fates.length; i++) sums[values.length + fates[i]] += limb[i];
+      let part = 0n;
+      for (let level = 0; level < values.length; level++) {
+        const weight = sums[values.length + ~level];
+        if (weight > 0) part += BigInt(weight) * values[level];
+      }
+      worth += part << BigInt(j * this.limbBits);
+      return sums.subarray(values.length);
     });
-    return new Weights(limbs, this.limbBits);
+    return { merged: new Weights(limbs, this.limbBits), worth };
+  }
+
+  /** The weights as doubles, in units of 2^shift. They are not to be changed. */
+  rough(): { values: Float64Array; shift: number } {
+    if (this.limbs.length === 1) return { values: this.limbs[0], shift: 0 };
+    const wide = this.wide();
+    return { values: normalised(wide), shift: largestExponent(wide) };
   }
 
   wide(): Wide {
@@ -59,37 +76,5 @@ export class Weights {
       }
     }
     return { mantissas, exponents };
-  }
-}
-
-/** Sums weight × value over many groups with one long multiplication for each level, instead of one for each group. */
-export class LevelTally {
-  readonly #amounts: Float64Array;
-  readonly #used: Int32Array;
-  #size = 0;
-
-  constructor(levelCount: number) {
-    this.#amounts = new Float64Array(levelCount);
-    this.#used = new Int32Array(levelCount);
-  }
-
-  add(level: number, amount: number): void {
-    if (this.#amounts[level] === 0 && amount > 0) this.#used[this.#size++] = level;
-    this.#amounts[level] += amount;
-  }
-
-  /** The sum of amount × `values[level]` over all that `fill` adds for each limb of the weights. */
-  sum({ limbs, limbBits }: Weights, values: readonly bigint[], fill: (limb: Float64Array) => void): bigint {
-    let sum = 0n;
-    for (let j = limbs.length - 1; j >= 0; j--) {
-      if (sum > 0n) sum <<= BigInt(limbBits);
-      fill(limbs[j]);
-      while (this.#size > 0) {
-        const level = this.#used[--this.#size];
-        sum += BigInt(this.#amounts[level]) * values[level];
-        this.#amounts[level] = 0;
-      }
-    }
-    return sum;
   }
 }

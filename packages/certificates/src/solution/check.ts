@@ -1,7 +1,7 @@
 import { count, type Election, type Fraction } from "@ballotline/election";
 import { checkOutcomes } from "../outcomes/check.js";
 import { checkEqual, type Findings, readExact, reject } from "../rejection.js";
-import { runningScorer, scoreIn } from "./case.js";
+import { runningScorer, scoreIn } from "./groups.js";
 import { ascending, compareCommittees, Listing, soleCommittee } from "./listing.js";
 import { type Question, questionOf } from "./question.js";
 import { replay } from "./replay.js";
@@ -11,7 +11,7 @@ import type { AnySolution } from "./types.js";
 export function checkSolution(election: Election, solution: AnySolution): Findings {
   const question = questionOf(election, solution);
   const { scale, root, rivals, chosenBy } = question;
-  const score = scoreIn(scale, root, chosenBy("solution.committee", solution.committee));
+  const score = scoreIn(scale, root.groups, chosenBy("solution.committee", solution.committee));
   checkEqual("solution.score", solution.score, scale.grain.mul(score));
   const upperBound: Fraction = readExact("solution.upperBound", solution.upperBound).div(scale.grain);
   if (upperBound.lt(score)) reject("solution.upperBound", "it is below the score");
@@ -59,7 +59,7 @@ function checkUnique({ scale, root, chosenBy }: Question, solution: AnySolution,
     return ["It is unique: every other committee scores less."];
   }
   if (!tie) reject("solution.unique", "there is no tie to show that it is false");
-  if (scoreIn(scale, root, chosenBy("solution.tie", tie)) !== score) reject("solution.tie", "it is not optimal");
+  if (scoreIn(scale, root.groups, chosenBy("solution.tie", tie)) !== score) reject("solution.tie", "it is not optimal");
   if (!differs(tie)) reject("solution.tie", "it is the committee itself");
   return [`It is not unique: the committee {${tie.join(", ")}} scores the same.`];
 }
@@ -75,7 +75,7 @@ function checkTies(question: Question, solution: AnySolution, score: bigint, fin
   if (!solution.committees && !tieBreak && !proof.ties) return;
   if (committees.length === 0 || String(committees[0]) !== String(committee))
     reject("solution.committees", "the list must start with the committee");
-  const scoreOf = committees.length > 1 ? runningScorer(scale, root) : () => score;
+  const scoreOf = committees.length > 1 ? runningScorer(scale, root.groups) : () => score;
   committees.forEach((tie, i) => {
     const where = `solution.committees[${i}]`;
     if (scoreOf(chosenBy(where, tie)) !== score) reject(where, "it is not optimal");
@@ -111,7 +111,7 @@ function checkGiven(
   findings: Findings,
 ): void {
   if (!given) return;
-  const score = scoreIn(scale, root, chosenBy("solution.given.committee", given.committee));
+  const score = scoreIn(scale, root.groups, chosenBy("solution.given.committee", given.committee));
   checkEqual("solution.given.score", given.score, scale.grain.mul(score));
   const optimal = score < best ? false : upperBound.equals(score) || null;
   if (given.optimal !== optimal) reject("solution.given.optimal", `the scores make it ${optimal}`);

@@ -1,5 +1,6 @@
 import { reject } from "../rejection.js";
-import { type Case, onlyCommittee, scoreIn } from "./case.js";
+import { type Case, onlyCommittee } from "./case.js";
+import { scoreIn } from "./groups.js";
 import type { Question } from "./question.js";
 
 export const ascending = (a: number, b: number): number => a - b;
@@ -77,7 +78,10 @@ export class Listing implements Cover {
     const highest = winners.reduce((a, b) => Math.max(a, b), free[0]);
     const first = [...winners, ...free.filter((c) => c <= highest)].sort(ascending);
     if (!this.#isAfterLast(first)) return false;
-    return this.#accountsFor(winners.toSorted(ascending)) || scoreIn(this.#question.scale, within, []) < this.#score;
+    return (
+      this.#accountsFor(winners.toSorted(ascending)) ||
+      scoreIn(this.#question.scale, within.groups, within.uncounted) < this.#score
+    );
   }
 
   isLaterTwin(candidate: number, of: number): boolean {

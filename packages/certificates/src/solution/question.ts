@@ -10,7 +10,7 @@ import {
 } from "@ballotline/election";
 import type { Asked } from "../outcomes/setting.js";
 import { checkDistinct, checkEqual, orReject, readExact, reject } from "../rejection.js";
-import { type Case, narrow, type Purse, wholeCase } from "./case.js";
+import { type Case, narrow, type Purse, regrouped, wholeCase } from "./case.js";
 import { inUnits, type Scale, scaleOf } from "./scale.js";
 import type { AnySolution } from "./types.js";
 
@@ -33,9 +33,8 @@ export function questionOf(election: Election, solution: AnySolution): Question 
   const asked = { rule: orReject("solution.rule", () => parseRule(solution.rule)), k: k ?? m, budget };
   const scale = orReject("solution.rule", () => scaleOf(election, asked.rule, asked.k));
   const forced = checkDistinct("solution.include and exclude", [...include, ...exclude], m);
-  const root =
-    narrow(scale, wholeCase(election, scale, purse), include, exclude) ??
-    reject("solution", "no committee meets the constraints");
+  const allowed = narrow(wholeCase(election, scale, purse), include, exclude);
+  const root = regrouped(scale, allowed ?? reject("solution", "no committee meets the constraints"));
   const chosenBy = (where: string, committee: number[]): number[] => {
     const seat = checkDistinct(where, committee, m);
     const cost = committee.reduce((sum, c) => sum + purse.costs[c], 0n);

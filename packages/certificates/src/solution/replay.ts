@@ -1,6 +1,6 @@
 import { reject } from "../rejection.js";
 import { boundOf } from "./bound.js";
-import { type Case, narrow, onlyCommittee, undominated } from "./case.js";
+import { type Case, narrow, onlyCommittee, regrouped, undominated } from "./case.js";
 import type { Cover } from "./listing.js";
 import type { Scale } from "./scale.js";
 import type { ProofStep } from "./types.js";
@@ -29,13 +29,14 @@ export function replay(path: string, scale: Scale, root: Case, goal: bigint, ste
         ? undominated(parent, candidate, drop)
         : drop.filter((c) => !listing.isLaterTwin(c, candidate));
     if (stray !== undefined) reject(where, `candidate ${stray} may not be dropped with candidate ${candidate}`);
-    return narrow(scale, parent, [], [candidate, ...drop]);
+    return narrow(parent, [], [candidate, ...drop]);
   };
 
   for (const [i, step] of steps.entries()) {
     const where = `${path}[${i}]`;
     if (!current) reject(where, "the proof goes on after its last case");
-    const within: Case = current;
+    const keepsGroups = step.kind === "listed" || (step.kind !== "fix" && step.coarse);
+    const within: Case = keepsGroups ? current : regrouped(scale, current);
     current = undefined;
     if (step.kind === "bound") {
       if (boundOf(where, scale, within, step).value >= goal)
@@ -45,11 +46,11 @@ export function replay(path: string, scale: Scale, root: Case, goal: bigint, ste
       const bound = boundOf(where, scale, within, step);
       const unfixed = step.in.find((c) => bound.without(c) >= goal) ?? step.out.find((c) => bound.with(c) >= goal);
       if (unfixed !== undefined) reject(where, `the prices do not decide candidate ${unfixed}`);
-      current = narrow(scale, within, step.in, step.out);
+      current = narrow(within, step.in, step.out);
     } else if (step.kind === "branch") {
       requireChoice(where, within, [step.candidate, ...step.drop]);
       pending.push({ where, parent: within, candidate: step.candidate, drop: step.drop, listedBefore: listed });
-      current = narrow(scale, within, [step.candidate], []);
+      current = narrow(within, [step.candidate], []);
     } else {
       if (!listing.covers(within)) reject(where, "the case holds a committee that is not listed");
       listed++;

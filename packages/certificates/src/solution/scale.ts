@@ -1,15 +1,20 @@
 import { type Election, Fraction, gcd, InputError, LIMITS, lcm, type Rule, ruleWeights } from "@ballotline/election";
+import { plus, times, type Weight, type Weights, zeros } from "./weight.js";
+import { Workspace } from "./workspace.js";
 
 /** Scores are counted in 2³²-ths of a unit, so two that differ do so by at least this. */
 export const ONE = 1n << 32n;
+
+/** A price may mix those of two neighbouring levels, in so many parts. */
+export const PARTS = 256;
 
 /** One level of a rule, for a voter of weight 1 who has that many winners. */
 export interface Level {
   /** What the winners so far are worth, and what the next one adds. */
   total: bigint;
   step: bigint;
-  /** The levels of the same rule lie side by side, from `bottom` up to `top`. */
-  bottom: number;
+  isFlat: boolean;
+  /** The levels of the same rule lie side by side, up to this one. */
   top: number;
 }
 
@@ -19,10 +24,12 @@ export interface Scale {
   grain: Fraction;
   levels: Level[];
   /** Each voter's weight, and level without winners. */
-  weights: bigint[];
+  weights: Weights;
   bottoms: Int32Array;
-  /** Whether doubles add the voters' weights without rounding. */
+  /** Whether doubles hold the voters' total weight exactly, also in parts and once for each of k winners. */
   small: boolean;
+  /** Working space that one step after another reuses. */
+  workspace: Workspace;
 }
 
 /** Divides fractions by their greatest common divisor, which it returns with the whole quotients. */
@@ -65,16 +72,21 @@ export function scaleOf(election: Election, rule: Rule, k: number): Scale {
     let total = 0n;
     for (let level = bottom; level <= top; level++) {
       const step = steps.counts[level] * ONE;
-      levels.push({ total, step, bottom, top });
+      levels.push({ total, step, isFlat: step === 0n, top });
       total += step;
     }
     return bottom;
   });
   const voters = inUnits(weights.values, "weights");
-  const voterWeights = new Array<bigint>(matrix.rowCount);
+  const small = election.totalWeight
+    .div(voters.unit)
+    .mul(PARTS * (k + 1))
+    .lte(Number.MAX_SAFE_INTEGER);
+  const counts = small ? voters.counts.map(Number) : voters.counts;
+  const voterWeights = zeros(matrix.rowCount, small);
   const voterBottoms = new Int32Array(matrix.rowCount);
   for (let v = 0; v < matrix.rowCount; v++) {
-    voterWeights[v] = voters.counts[weights.index[v]];
+    voterWeights[v] = counts[weights.index[v]];
     voterBottoms[v] = bottoms[rules.index[v]];
   }
   return {
@@ -82,13 +94,41 @@ export function scaleOf(election: Election, rule: Rule, k: number): Scale {
     levels,
     weights: voterWeights,
     bottoms: voterBottoms,
-    small: election.totalWeight.div(voters.unit).lte(Number.MAX_SAFE_INTEGER),
+    small,
+    workspace: new Workspace(),
   };
 }
 
-/** What a voter of weight 1 at a level has with `more` further winners. Beyond the top, the last step repeats. */
-export function worth({ levels }: Scale, level: number, more: number): bigint {
-  const { top } = levels[level];
-  if (level + more <= top) return levels[level + more].total;
-  return levels[top].total + BigInt(level + more - top) * levels[top].step;
+/** Adds up scores level by level, so that each level needs one long multiplication. */
+export class Tally {
+  readonly #levels: Level[];
+  /** How often each level's total counts, and how often its step. */
+  readonly #totals: Weights;
+  readonly #steps: Weights;
+
+  constructor({ levels, small }: Scale) {
+    this.#levels = levels;
+    this.#totals = zeros(levels.length, small);
+    this.#steps = zeros(levels.length, small);
+  }
+
+  /** Voters at a level, with `more` further winners. Beyond the top, the last step repeats. */
+  add(weight: Weight, level: number, more: number): void {
+    const reached = Math.min(level + more, this.#levels[level].top);
+    this.addLine(weight, reached, level + more - reached);
+  }
+
+  /** The level's total, and its step a number of times that may be negative. */
+  addLine(weight: Weight, level: number, steps: number): void {
+    this.#totals[level] = plus(this.#totals[level], weight);
+    if (steps !== 0) this.#steps[level] = plus(this.#steps[level], times(weight, steps));
+  }
+
+  get sum(): bigint {
+    let sum = 0n;
+    for (const [l, { total, step }] of this.#levels.entries()) {
+      if (this.#totals[l]) sum += BigInt(this.#totals[l]) * total + BigInt(this.#steps[l]) * step;
+    }
+    return sum;
+  }
 }

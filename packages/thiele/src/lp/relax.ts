@@ -8,14 +8,15 @@ import { inherit, nearby } from "../starts.js";
 import { ONE } from "../steps.js";
 import type { Subproblem } from "../subproblem.js";
 import type { Target } from "../target.js";
+import { Descent } from "./descent.js";
 import type { Pricing } from "./pricing.js";
 import { Relaxation } from "./relaxation.js";
 
 export interface Relaxed {
   pricing: Pricing;
   x: Float64Array;
-  /** Where the work stopped. */
-  lp: Relaxation;
+  /** Where the simplex stopped, if it was used. */
+  lp?: Relaxation;
 }
 
 export interface Effort {
@@ -32,6 +33,11 @@ export interface Effort {
 const ATTEMPTS = 3;
 /** Setting a case up is as much work as so many pivots. */
 const SETUP = 10;
+/** The descent looks every so many passes whether a case stays open, and gives up after the most. */
+const REVIEW = 4;
+const MOST_PASSES = 80;
+/** The simplex's work for a bound that must come at once. */
+const QUICK_WORK = 2e7;
 
 export function* relax(
   problem: Subproblem,
@@ -74,13 +80,61 @@ export function* relax(
   }
 }
 
-/** The LP of an LC election has an integral optimum (Theorem 4), which shifting and rounding find. */
-export function* closeIfLc(
+/** Tries the descent, and turns to the simplex only if that cannot tell whether the case closes. */
+export function* relaxRoughly(
   problem: Subproblem,
-  relaxed: Relaxed,
+  start: Float64Array,
+  target: Target,
+  meter: Meter,
+  until: number,
+): Generator<undefined, Relaxed> {
+  const { choice } = problem;
+  const descent = new Descent(problem, start, meter);
+  // Closing below the ties too spares the search for one, so that is tried for first.
+  const { goal } = target;
+  const lowGoal = target.rises ? goal - ONE : goal;
+  for (let passes = 1; passes <= MOST_PASSES; passes++) {
+    descent.pass();
+    const isReview = passes > REVIEW && passes % REVIEW === 0;
+    if (isReview) yield;
+    const staysOpen = isReview && (descent.reaches(goal) || meter.expired);
+    if (!staysOpen && !(descent.excess(isReview ? goal : lowGoal) < 0)) continue;
+    const pricing = descent.pricing();
+    if (pricing.bound >= goal && !staysOpen) continue;
+    if (staysOpen) target.offer(problem, nearby(choice, descent.x, pricing.knapsack.ranking));
+    return { pricing, x: descent.x };
+  }
+  return yield* relax(problem, inherit(choice, descent.x, choice), target, meter, { until });
+}
+
+/** A bound after little work. Where the simplex does not get that far, the descent's is usually better. */
+export function* relaxQuickly(
+  problem: Subproblem,
+  start: Float64Array,
   target: Target,
   meter: Meter,
 ): Generator<undefined, Relaxed> {
+  const until = meter.work + Math.max(QUICK_WORK, MOST_PASSES * problem.size);
+  const relaxed = yield* relax(problem, start, target, meter, { until });
+  if (meter.work < until || relaxed.pricing.bound < target.goal) return relaxed;
+  const descent = new Descent(problem, start, meter);
+  for (let passes = 0; passes === 0 || (passes < MOST_PASSES / 2 && !meter.expired); passes++) {
+    descent.pass();
+    yield;
+  }
+  const pricing = descent.pricing();
+  return pricing.bound < relaxed.pricing.bound ? { pricing, x: descent.x } : relaxed;
+}
+
+/** With seats, the LP of an LC election has an integral optimum (Theorem 4), which shifting and rounding find. */
+export function* relaxRoot(
+  problem: Subproblem,
+  start: Float64Array,
+  target: Target,
+  meter: Meter,
+): Generator<undefined, Relaxed> {
+  const relaxed = yield* relax(problem, start, target, meter);
+  if (relaxed.pricing.bound < target.goal || !target.rises || !problem.choice.exact || meter.expired) return relaxed;
   const { decide, witness } = SPAN_METHODS.lc;
   try {
     const spans = decide(problem.groups, meter);

@@ -31,7 +31,7 @@ export class Relaxation {
   constructor(problem: Subproblem, start: Float64Array, attempt: number) {
     this.#problem = problem;
     this.#simplex = new Simplex(problem, start, 1e-6 / 30 ** attempt, attempt);
-    this.#levelPrices = priceLevels(problem, this.#simplex.level);
+    this.#levelPrices = priceLevels(problem, this.#simplex.level.slice());
     this.#pricing = this.best = new Pricing(problem, this.#levelPrices, new Map());
   }
 
@@ -108,7 +108,7 @@ export class Relaxation {
       surcharges.set(g, amount < 0n ? 0n : amount > highest ? highest : amount);
     }
     const moved = pivots > this.#pricedAt;
-    if (moved) this.#levelPrices = priceLevels(this.#problem, level);
+    if (moved) this.#levelPrices = priceLevels(this.#problem, level.slice());
     this.#pricedAt = pivots;
     this.#pricing = new Pricing(this.#problem, this.#levelPrices, surcharges);
     if (this.#pricing.bound <= this.best.bound || (this.#bonus && !this.stalled)) this.best = this.#pricing;
