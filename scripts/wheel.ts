@@ -34,6 +34,8 @@ const files: Record<string, Buffer> = {};
 for (const name of readdirSync(join(ROOT, "python/ballotline")).sort()) {
   if (/\.(?:py|typed)$/.test(name)) files[`ballotline/${name}`] = read(`python/ballotline/${name}`);
 }
+const INIT = "ballotline/__init__.py";
+files[INIT] = Buffer.from(`${files[INIT]}__version__ = "${manifest.version}"\n`);
 for (const name of BUNDLE) files[`ballotline/js/${name}`] = read(`dist/${name}`);
 files["ballotline/js/package.json"] = Buffer.from(`{ "type": "module" }\n`);
 files[`${INFO}/LICENSE`] = read("LICENSE");

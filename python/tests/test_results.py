@@ -111,9 +111,12 @@ def test_the_report(folder):
 def test_writing_and_generating(folder):
     election = ballotline.generate("ci", 30, 6, seed=1)
     assert recognize(election)["ci"] and ballotline.request("allAxes", election, limit=1)["orders"]
-    for name in "e.json", "e.csv", "e.cat":
+    for name in "e.json", "e.csv":
         ballotline.write(election, name)
         assert read(name).ballots == election.ballots
+    with pytest.warns(ballotline.InputWarning, match="no candidates' names"):
+        ballotline.write(TRIP, "trip.abc.yaml", k=2)
+    assert solve("trip.abc.yaml").score == Fraction(7, 2)
     ballotline.write(TRIP, "trip.pb", costs=[1, 2, 3], budget=Fraction(7, 2))
     assert solve("trip.pb", budget=True).names == ["Hills", "Lake"]
     ballotline.write(TRIP, "trip.lp", k=2, minimize=True)
