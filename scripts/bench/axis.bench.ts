@@ -6,7 +6,8 @@ import { axis, DEFAULT_AXIS_SECONDS } from "@ballotline/nearest";
 import { dataSource } from "../shared-data.js";
 import { formatRatio, formatTime, memoryRow, type Row, type Suite, type Timed, time } from "./harness.js";
 
-const BASELINE_CAP_MS = 15_000;
+/** The target needs a long wait; the other measures only inform. */
+const BASELINE_CAP_MS = { triples: 45_000, holes: 6000, swaps: 6000, flips: 6000 };
 
 async function load(name: string): Promise<Election> {
   return (await readElection(dataSource(`pabulib/${name}.pb`))).election;
@@ -50,7 +51,7 @@ function rowCosts(m: number, measure: Measure): Int32Array {
  * ballot's cost is looked up, and an order is dropped once it costs as much as the best. Undefined if the cap strikes.
  */
 function tryAllOrders(election: Election, measure: Measure): number | undefined {
-  const deadline = performance.now() + BASELINE_CAP_MS;
+  const deadline = performance.now() + BASELINE_CAP_MS[measure];
   const m = election.candidateCount;
   const costs = rowCosts(m, measure);
   const { first, classOf } = twinRows(election.matrix);
@@ -103,7 +104,7 @@ export const suites: Suite[] = [
     async run(report): Promise<void> {
       const election = await load("Poland_Warszawa_2026_Blonia_Wilanowskie");
       for (const measure of MEASURES) {
-        const ours = await searchAndVerify(election, measure, 5);
+        const ours = await searchAndVerify(election, measure, 9);
         const all = await time(() => tryAllOrders(election, measure), { runs: 1 });
         if (all.value !== undefined && String(all.value) !== ours.value.cost) throw new Error("the least costs differ");
         const atLeast = all.value === undefined ? "at least " : "";

@@ -1,6 +1,6 @@
 /**
  * The order of the work. A piece is settled by a table or an exhaustive search if it can be, and otherwise gets a lower
- * bound and a local search. Each stage may use a share of the time left, and does the same on every machine if that is
+ * bound and a local search. Each stage may use a share of the time left, and does the same on every run if that is
  * enough.
  */
 import type { Measure } from "@ballotline/certificates";
@@ -37,7 +37,7 @@ export async function settle(all: Piece[], measure: Measure, schedule: Schedule)
   const paired = open();
   const pairing = inTurn(paired, (piece) => piece.pairs(piece.profile));
   await schedule.prove(PROVING, pairing, 0.9, () => paired.some((piece) => piece.hasPairs));
-  await schedule.search(SEARCHING, inTurn(open(), beginAgain), 0.2);
+  await schedule.search(SEARCHING, inTurn(open(), beginAgain), 0.4);
   if (measure === "flips") {
     await schedule.search(SEARCHING, improve(open(), 1), 0.1);
     await schedule.search(

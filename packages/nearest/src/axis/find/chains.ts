@@ -16,7 +16,9 @@ export function* chainedOrder(pairs: Sketch): Steps<number[]> {
   const chainOf = Array.from(range(m), (c) => ({ members: [c], first: 0 }));
   const place = new Int32Array(m);
   const isInFront = (c: number): boolean => 2 * (place[c] - chainOf[c].first) < chainOf[c].members.length - 1;
-  for (const pair of closestFirst) {
+  for (let rank = 0; rank < closestFirst.length; rank++) {
+    if (rank % 4096 === 0) yield;
+    const pair = closestFirst[rank];
     const ends = [columns[2 * pair], columns[2 * pair + 1]];
     if (chainOf[ends[0]] === chainOf[ends[1]]) continue;
     const [joining, staying] = ends.sort((a, b) => chainOf[a].members.length - chainOf[b].members.length);
@@ -32,7 +34,6 @@ export function* chainedOrder(pairs: Sketch): Steps<number[]> {
       long.members.push(c);
     }
     long.first = Math.min(long.first, start);
-    yield;
   }
   return [...new Set(chainOf)].flatMap(({ members }) => members.sort((a, b) => place[a] - place[b]));
 }
