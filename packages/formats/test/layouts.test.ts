@@ -43,6 +43,9 @@ test.each(SAMPLES)("%s has the layout %s", async (file, layout, expected, option
   expect((await read(file, `\ufeff${sample(file).replaceAll("\n", "\r\n").trimEnd()}`, options)).summary).toBe(
     expected,
   );
+  // These two formats fix their first line.
+  const title = layout === "BLT" || layout === "VoteKit" ? "" : "Saved for the minutes\n\n";
+  expect((await read(file, title + sample(file), options)).summary).toBe(expected);
   expect((await inspectElection({ data: sample(file) })).plan?.layout).toBe(layout);
   for (const key of Object.keys(options)) expect(await refusal(file, sample(file))).toContain(`--${key}`);
 });
@@ -80,6 +83,12 @@ test.each<[string, RegExp]>([
   ["surveymonkey.csv", /read "Which places\?", and not "How often do you go\?": --question/],
 ])("%s is read with the words %s", async (file, words) => {
   expect((await read(file, sample(file))).said).toMatch(words);
+});
+
+test("a poll in an unknown language asks which mark approves", async () => {
+  const text = sample("framadate.csv").replaceAll("Ja", "Bai").replaceAll("Nein", "Ez");
+  expect(await refusal("a.csv", text)).toMatch(/--approve with those of "Bai"/);
+  expect((await read("a.csv", text, { approve: "Bai" })).summary).toContain(BALLOTS);
 });
 
 test("a redacted cast vote record is no approval", async () => {

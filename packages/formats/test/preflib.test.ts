@@ -85,3 +85,7 @@ describe("weights from a side file", () => {
     expect(await refusal("a.cat", CAT, { weights: "stakes.dat" })).toMatch(/^stakes.dat: .*not given/);
   });
 });
+
+test("takes the election's title from the header", async () => {
+  expect((await read("a.cat", `# TITLE: Town vote\n${fixture("town.cat")}`)).election.title).toBe("Town vote");
+});

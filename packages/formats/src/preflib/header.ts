@@ -3,6 +3,7 @@ import { type Candidate, checkLimit, grouped, InputError, quote } from "@ballotl
 import { type Context, cleanName, parseCount } from "../context.js";
 
 export class Header {
+  title: string | undefined;
   dataType: string | undefined;
   alternatives: number | undefined;
   voters: number | undefined;
@@ -59,6 +60,7 @@ export class Header {
     if (named) this.#name(Number(named[1]), value);
     else if (key.startsWith("CATEGORY NAME")) this.categoryNames.push(value);
     else if (value === "") return;
+    else if (key === "TITLE") this.title = value;
     else if (key === "DATA TYPE") this.dataType = value.toLowerCase();
     else if (key === "NUMBER ALTERNATIVES") this.#setAlternatives(value);
     else if (key === "NUMBER VOTERS") this.voters = parseCount(value, key);

@@ -101,7 +101,7 @@ class Body {
         `ranked ballots: each approves its first ${top === 1 ? "rank" : `${top} ranks`}${ties}${hint}`,
       );
     }
-    return new Election(this.#builder.finish(this.#candidates));
+    return new Election(this.#builder.finish(this.#candidates, { title: this.#header.title }));
   }
 
   /** A cut takes away both lines and voters. If one of the header's two counts is met, the other is merely wrong. */

@@ -22,6 +22,9 @@ import {
 
 const SURE: readonly (Keyword | undefined)[] = ["id", "weight", "candidate", "choices", "value", "records"];
 
+/** The patterns that part a heading take quadratic time. */
+const LONGEST_HEADING = 5000;
+
 export function describeColumns(fields: Field[], sample: Row[], headed: boolean, options: ReadingOptions): Column[] {
   const approving = wordsOf(options.approve);
   return fields.map((field, index) => {
@@ -63,11 +66,12 @@ export function isOwnTick(cell: string, { heading, option, tick }: Field): boole
 
 /** "Mayor 1st choice", "Which? [Park]" and "Which? - Park" each belong to a question. */
 function partsOf(heading: string): Partial<Field> {
+  if (heading.length > LONGEST_HEADING) return {};
   const ranked = rankOf(heading);
   const [, question, option] =
     /^(.+?) \[(.*)\]$/s.exec(heading) ??
     /^(\w+)\[(.*)\]$/s.exec(heading) ??
-    /^([^?]*\?.*?) - (.+)$/s.exec(heading.slice(0, 2000)) ??
+    /^([^?]*\?.*?) - (.+)$/s.exec(heading) ??
     [];
   return ranked ? { question: ranked.contest, rank: ranked.rank, option } : { question, option };
 }

@@ -85,8 +85,10 @@ function planOf(
   const below = rows.slice(titles + height);
   const footer = below.findIndex(({ cells }) => layout?.isFooter?.(cells));
   const body = below.filter(({ cells }, r) => (footer < 0 || r < footer) && (r + height === 0 || !isTotal(cells[0])));
-  const hasNotes = context.options.blankRows !== "ballots" && !layout?.marks;
-  const isNote = hasNotes ? noteTest(body, height > 0 ? fields[0].heading : undefined) : (): boolean => false;
+  const looksLikeNote = noteTest(body, height > 0 ? fields[0].heading : undefined);
+  // In a known poll, a name beside blank cells is a voter.
+  const isNote = (cells: readonly string[]): boolean =>
+    context.options.blankRows !== "ballots" && !(layout?.marks && cells.length > 1) && looksLikeNote(cells);
   const sample = body.filter(({ cells }) => !isNote(cells));
   return {
     table,

@@ -150,7 +150,12 @@ export class Marks {
     const held = `${column.label} holds ${quote(cell)}`;
     const { layout } = this.#plan;
     if (isSheetError(cell)) return new InputError(`${held}, which is not a mark: mend the cell`);
-    if (layout?.marks) {
+    // Where no known word approves, the poll is in another language.
+    const isForeign =
+      layout?.asks !== "contests" &&
+      !isNumber(cell) &&
+      this.#spellings.every((other) => other === "" || layout?.marks?.(other) !== "yes");
+    if (layout?.marks && !isForeign) {
       return new InputError(
         `${held}, which is no mark of ${layout.name}: --ignore-lines ${this.#context.line} leaves the row out`,
       );
@@ -168,6 +173,8 @@ export class Marks {
       const strict = yes.length > 0 ? `${approveFlag(yes)} or ` : "";
       return new InputError(`${held}, which may approve or not: give ${strict}${approveFlag([...yes, cell])}`);
     }
+    if (this.#spellings.length === 1)
+      return new InputError(`${held}, which may approve or not: give ${approveFlag([cell])} if so`);
     const flag = `give --approve with those of ${quoteSome([...new Set([cell, ...this.#spellings])], 8)} that approve, separated by "|"`;
     return new InputError(`${held}, which is not a mark such as 1/0, yes/no or x/blank: ${flag}`);
   }

@@ -69,6 +69,8 @@ export interface Layout extends Header {
   scale?: "scores" | "ranks";
   /** Its own words for no choice. */
   blankWords?: RegExp;
+  /** An ending that a name may have or lack. */
+  nameSuffix?: RegExp;
   /** The candidates, where the file lists them and its ballots use codes, which `split` turns into names. */
   candidates?: string[];
   split?: Splitter;

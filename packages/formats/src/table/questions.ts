@@ -147,7 +147,8 @@ export function withoutWriteIns({ columns }: Question): Column[] {
 function roleIn(plan: Plan, columns: Column[], options: ReadingOptions): "candidate" | "choices" {
   if (columns[0].holds) return columns[0].holds;
   if (options.shape === "matrix") return "candidate";
-  if (columns.length === 1) return columns[0].option && columns[0].isMarks ? "candidate" : "choices";
+  if (columns.length === 1)
+    return columns[0].option && (columns[0].isMarks || isNumeric(columns[0])) ? "candidate" : "choices";
   return isRanking(plan, columns, options) || (options.approve === undefined && isTickGrid(columns))
     ? "choices"
     : "candidate";

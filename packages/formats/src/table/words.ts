@@ -129,7 +129,7 @@ const KEYWORDS: readonly (readonly [Keyword, RegExp])[] = [
   ["count", /^(?:count|frequency|freq|stake|shares|votingpower)$/],
   ["time", /^(?:timestamp|(?:start|end|completion|lastmodified|submission|recorded)?(?:time|date)|datetime|submitted(?:at|on)?|createdat|zeitstempel|horodateur|marcatemporal|sygnaturaczasowa|votetime)$/],
   ["aside", /^(?:comments?|notes?|remarks?|feedback|ipaddress|totals?|sum|rowtotal|totalpoints)$/],
-  ["records", /^(?:precinct(?:id|name|number|portion)?|(?:batch|tabulator|poll|contest|election|collector)(?:id|num|number)|tabulator(?:cvr)?|ballot(?:style|type)(?:id)?|countinggroup|zipcode|post(?:al)?code)$/],
+  ["records", /^(?:precinct(?:id|name|number|portion)?|(?:batch|tabulator|poll|contest|election|collector)(?:id|num|number)|tabulator(?:cvr)?|ballot(?:style|type)(?:id)?|countinggroup|(?:under|over)votes?|zipcode|post(?:al)?code)$/],
 ];
 
 export function keywordOf(heading: string): Keyword | undefined {

@@ -20,6 +20,8 @@ export interface RowRules {
   long?: boolean;
   /** Whether a row of blank cells can be a ballot. */
   blank: boolean;
+  /** Whether one could be, though it is left out by default. */
+  mayBeBlank?: boolean;
   /** A column that is never blank, so that the file is cut off if it stops there. */
   filled?: number;
   /** Whether a row sums up those above it, whatever its label. */
@@ -68,6 +70,7 @@ export class Body {
     const contest = meaning === "ballots" ? undefined : this.#contest();
     const leaveOut = (why: string, line: number): void => rules && plan.leftOut.add(why, line);
     const counted = new Occurrences();
+    const passed = new Occurrences();
     const notes = new Occurrences();
     const doubtful = new Occurrences();
     /** Blank rows are ballots by default only if another ballot follows. */
@@ -81,8 +84,10 @@ export class Body {
       this.unended = unended;
       if (isBlank(cells)) {
         if (cells.length < columns.length || totalsLine || inFooter) return false;
-        if (!blanksCount) leaveOut("left blank", line);
-        else if (meaning) visit(cells);
+        if (!blanksCount) {
+          leaveOut("left blank", line);
+          if (rules?.mayBeBlank && !meaning) passed.add(line);
+        } else if (meaning) visit(cells);
         else waiting.push(line);
       } else if (inFooter || layout?.isFooter?.(cells)) {
         inFooter = true;
@@ -124,6 +129,7 @@ export class Body {
     }
     counted.warn(context, (n) => `${count(n, "blank row")} read as empty ballots: --blank-rows skip leaves them out`);
     skipped.warn(context, (n) => `${count(n, "blank row")} at the end left out: --blank-rows ballots counts them`);
+    passed.warn(context, (n) => `${count(n, "blank row")} left out: --blank-rows ballots counts them as empty ballots`);
     notes.warn(context, (n) => `${count(n, "row")} of notes left out: --blank-rows ballots reads them as voters`);
     doubtful.warn(
       context,

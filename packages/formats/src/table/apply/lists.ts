@@ -60,7 +60,12 @@ export function readLists(body: Body): Election {
       }
       builder.endVoter(body.voter(row));
     },
-    { short: long, long: runsOn, blank: false },
+    {
+      short: long,
+      long: runsOn,
+      blank: false,
+      mayBeBlank: columns.length > 1 && columns.length === plan.columns.length,
+    },
   );
   const { repeatedApprovals } = builder;
   if (repeatedApprovals > 0) context.warnings.push(`${count(repeatedApprovals, "repeated choice")}: each counts once`);

@@ -21,7 +21,7 @@ export function readMatrix(body: Body): Election {
   const builder = new ElectionBuilder();
   const labelled = plan.columns.some(({ role, cells }) => role !== "candidate" && cells.length > 0);
   const last = all.at(-1)?.index ?? 0;
-  const blankSaysNo = !marks.saysNo && plan.layout?.asks !== "contests";
+  const blankSaysNo = !marks.saysNo && !(plan.layout?.asks === "contests" && plan.layout.marks);
   const sums = new Int32Array(columns.length);
   const hasScores = context.options.threshold !== undefined || context.options.top !== undefined;
   const isTotals = (cells: string[]): boolean =>

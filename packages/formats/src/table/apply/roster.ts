@@ -11,9 +11,6 @@ const NO_VALUE = /^\s*(?:NA|NaN|nan)\s*$/;
 /** What stands for a candidate where a text names none. */
 export const NOBODY = -1;
 
-/** pandas writes 2 as 2.0 in a column that has a gap. */
-const keyOf = (name: string): string => fold(name).replace(/^(\d+)\.0$/, "$1");
-
 /** The candidates of a table that names them in its cells, by first appearance. Case and spacing do not part them. */
 export class Roster {
   /** Whether `--candidates` or the file listed them all. */
@@ -37,7 +34,7 @@ export class Roster {
   }
 
   has(name: string): boolean {
-    return this.#byKey.has(keyOf(name));
+    return this.#byKey.has(this.#keyOf(name));
   }
 
   /** Whether `--blank-words` or the layout has the text for no choice. */
@@ -72,7 +69,7 @@ export class Roster {
         throw new InputError(`unknown candidate ${quote(name)}: --candidates does not list it`);
       }
       spelling = {
-        candidate: this.#byKey.get(keyOf(name)) ?? this.#add(name),
+        candidate: this.#byKey.get(this.#keyOf(name)) ?? this.#add(name),
         uses: 0,
         isChoice: !NO_VALUE.test(text),
       };
@@ -109,9 +106,16 @@ export class Roster {
     if (whole) this.#body.context.cutOff(`it ends in ${quote(name)}, the start of ${quote(whole)}`);
   }
 
+  #keyOf(name: string): string {
+    // pandas writes 2 as 2.0 in a column that has a gap.
+    const key = fold(name).replace(/^(\d+)\.0$/, "$1");
+    const suffix = this.#body.plan.layout?.nameSuffix;
+    return suffix ? key.replace(suffix, "") : key;
+  }
+
   #add(name: string): number {
     checkLimit("candidates", this.#names.push(name));
-    this.#byKey.set(keyOf(name), this.#names.length - 1);
+    this.#byKey.set(this.#keyOf(name), this.#names.length - 1);
     return this.#names.length - 1;
   }
 }

@@ -35,11 +35,13 @@ export function refuseDoubts(plan: Plan, context: Context): void {
 }
 
 /** A table of distinct ballots often starts with how many voters cast each. */
-function refuseCountsAsIds({ cells, heading, label, handle }: Column, { header, layout }: Plan): void {
+function refuseCountsAsIds({ index, cells, heading, label, handle }: Column, { header, layout }: Plan): void {
   if (layout?.shape || cells.length === 0 || !cells.every(isNumber)) return;
   if (isCountingRun(cells) && !/^votes$/i.test(heading)) return;
   const rises = cells.every((cell, i) => i === 0 || Number(cell) > Number(cells[i - 1]));
   if (header.length > 0 ? !COUNT.test(fold(heading)) : rises) return;
+  if (index > 0 && /^votes$/i.test(heading))
+    throw new InputError(`${label} seems to count voters: give --weight-column ${handle}`);
   throw new InputError(`${label} may hold ids or weights: give --id-column ${handle} or --weight-column ${handle}`);
 }
 

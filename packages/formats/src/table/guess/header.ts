@@ -69,7 +69,8 @@ function tallHeader(rows: readonly Row[], titles: number): Header | undefined {
   const isWords = (row: Row | undefined): row is Row =>
     row !== undefined &&
     extent(row.cells) > 1 &&
-    row.cells.every((cell) => cell === "" || !(isMark(cell) || isNumber(cell)));
+    row.cells.every((cell) => /^-?$/.test(cell) || !(isMark(cell) || isNumber(cell))) &&
+    row.cells.some((cell, c) => c > 0 && cell.length > 1);
   const hasCorner = ({ cells }: Row): boolean => cells[0] === "" || hasKeyword(cells.slice(0, 1));
   const isUnique = (row: Row): boolean =>
     row.cells.every((cell, c) => cell === "" || rows.every((other) => other === row || other.cells[c] !== cell));

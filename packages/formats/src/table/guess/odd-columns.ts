@@ -8,6 +8,10 @@ import { fold, isMark, isNumber, isSheetError, markOf } from "../words.js";
 /** What the doubts need of a column, with its distinct values. */
 type Valued = Pick<Column, "index" | "heading" | "label" | "handle" | "cells" | "isMarks"> & { values: string[] };
 
+/** Each may also be a candidate's name, so it is a doubt only over the highest numbers. */
+const ABOUT_VOTERS =
+  /^(?:age|gender|sex|year|ward|district|region|group|cluster|round|duration|progress|status)$|[ _-](?:id|code)$/i;
+
 export function refuseOddColumns(plan: Plan, context: Context): void {
   const columns = having(plan, "candidate");
   const isDigit = (cell: string): boolean => cell === "0" || cell === "1";
@@ -101,13 +105,17 @@ function otherNumbers(columns: Valued[], { sample }: Plan, hasScores: boolean): 
     const isSum = sample.every(({ cells }) => number(cells[end.index]) === sum(cells, rest));
     if (isSum && sample.length > (rest.every(({ isMarks }) => isMarks) ? 2 : 5) && end.values.length > 1) return [end];
   }
+  const describes = columns.map(({ heading }) => ABOUT_VOTERS.test(heading));
+  const highest = largest.reduce((most, value, c) => (describes[c] ? most : Math.max(most, value)), 0);
+  const coded = columns.filter((_, c) => describes[c] && largest[c] > highest);
+  if (coded.length > 0) return coded;
   // Points that add up alike in every row were spread by the voters.
   if (sample.length > 1 && new Set(sample.map(({ cells }) => sum(cells, columns))).size === 1) return [];
   const scale = largest.toSorted((a, b) => a - b)[Math.floor((columns.length - 1) / 2)];
   const isBeyond = ({ cells }: Valued, c: number): boolean =>
     scale <= 1
       ? largest[c] > (hasScores ? 2 : 1)
-      : 2 * cells.filter((cell) => number(cell) > 2 * scale).length > cells.length;
+      : 2 * cells.filter((cell) => number(cell) > Math.max(2 * scale, 10)).length > cells.length;
   const flags = columns.map(isBeyond);
   const inner = flags.slice(flags.indexOf(false), flags.lastIndexOf(false) + 1);
   const isPlain =

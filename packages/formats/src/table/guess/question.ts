@@ -29,7 +29,8 @@ export function guessQuestion(plan: Plan, context: Context): Question | undefine
   const ticked = questions.filter((question) => takesApprovals(plan, withoutWriteIns(question)));
   const pool = rankings.length > 0 ? [...new Set([...rankings, ...ticked])] : likeliest(plan, ticked, options);
   const [best] = pool;
-  const doubtful = questions.filter((question) => pool.includes(question) || isRival(question, best));
+  const likely = new Set(pool);
+  const doubtful = questions.filter((question) => likely.has(question) || isRival(question, best));
   if (doubtful.length > 1) {
     const otherwise = doubtful.length > 2 ? "" : ", or name the columns with --candidate-columns";
     throw new InputError(`several questions could hold the ballots: give ${offers(doubtful, questions)}${otherwise}`);
@@ -51,9 +52,8 @@ function isRival(other: Question, best: Question): boolean {
   const isLoose = ({ text, columns }: Question): boolean => columns[0].question === undefined && !text.includes("?");
   const isName = ({ text, columns }: Question): boolean =>
     columns[0].heading.includes(" [") && !/[?:]/.test(text) && text.split(" ").length < 3;
-  if (!(isLoose(other) && isName(best)) && !(isName(other) && isLoose(best))) return false;
-  const marks = new Set(best.columns.flatMap(({ cells }) => cells));
-  return other.columns.every(isNumeric) && other.columns.some(({ cells }) => cells.some((cell) => marks.has(cell)));
+  const areAlike = other.columns.every(isNumeric) && other.columns[0].isMarks === best.columns[0].isMarks;
+  return areAlike && ((isLoose(other) && isName(best)) || (isName(other) && isLoose(best)));
 }
 
 export function isOnTopic(text: string): boolean {

@@ -7,7 +7,7 @@ const isAboutRanks = (heading: string): boolean => heading === "overvote_rank" |
 
 export const betterVoting: Recogniser = ([header, ...body]) => {
   const headings = header.cells;
-  if (!startsWith(header, "ballot_id", "precinct")) return undefined;
+  if (!startsWith(header, "ballot_id", "precinct") || headings.length < 4) return undefined;
   if (!body.every(({ cells }) => cells.slice(2).every((cell) => isNumber(cell) || isMark(cell)))) return undefined;
   if (
     headings

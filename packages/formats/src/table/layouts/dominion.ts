@@ -15,13 +15,11 @@ export const dominion: Recogniser = (rows) => {
   const start = names?.findIndex(Boolean) ?? 0;
   if (start < 1) return undefined;
   const labels = rows[labelled].cells;
-  const hasRanks = (contest: string): boolean =>
-    names.every((name, c) => contests[c] !== contest || c < start || /\(\d+\)$/.test(name));
-  const ranked = new Set([...new Set(contests)].filter(hasRanks));
+  const unranked = new Set(contests.filter((_, c) => c >= start && !/\(\d+\)$/.test(names[c] ?? "")));
   const fields = names.map((heading, c): Field => {
     if (c < start) return (c === 0 ? id : bookkeeping)(labels[c] ?? "");
     if (heading === "") return { heading };
-    const [, option = heading, rank] = (ranked.has(contests[c]) && /^(.*?) ?\((\d+)\)$/s.exec(heading)) || [];
+    const [, option = heading, rank] = (!unranked.has(contests[c]) && /^(.*?) ?\((\d+)\)$/s.exec(heading)) || [];
     return { heading, question: contests[c] ?? "", option, rank: Number(rank) || undefined, holds: "candidate" };
   });
   const height = isBelow || parties?.[0] === "" ? 3 : 2;

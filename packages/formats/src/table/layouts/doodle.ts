@@ -1,15 +1,16 @@
 /** Doodle: a title and a link, then months, days and times (or one row of options), "OK" marks, and a row of counts. */
 import type { Recogniser } from "../plan.js";
 import { stackedFields } from "../stacked.js";
-import { extent } from "../table.js";
+
 import { candidate, id, pollMarks } from "./fields.js";
 
 const isTick = (cell: string): boolean => /^(?:OK|\(OK\)|\?)?$/.test(cell);
 
 /** The label is in the poll's language. Beside it stand counts, or "yes:if need be:no". */
 function isCounts(cells: readonly string[]): boolean {
-  const counts = cells.slice(1, extent(cells));
-  return counts.length > 0 && counts.every((cell) => /^\s*\d+(?::\d+){0,2}(?: [AP]M)?\s*$/.test(cell));
+  const filled = cells.slice(1).filter((cell) => cell.trim() !== "");
+  const counts = filled.filter((cell) => /^\s*\d+(?::\d+){0,2}(?: [AP]M)?\s*$/.test(cell));
+  return 2 * counts.length > filled.length && !filled.includes("OK");
 }
 
 export const doodle: Recogniser = (rows) => {

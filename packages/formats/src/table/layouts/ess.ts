@@ -22,6 +22,7 @@ export const ess: Recogniser = ([header, ...body]) => {
   const isDigits = (cell: string, c: number): boolean =>
     !isBallot(headings[c] ?? "") || (isMark(cell) && !/^\p{L}{2}/u.test(cell));
   if (body.every(({ cells }) => cells.every(isDigits))) return undefined;
+  const weights = headings.findIndex((heading) => /^(?:count|weight)$/.test(keywordOf(heading) ?? ""));
   let question: string | undefined;
   const fields = headings.map((heading, c): Field => {
     if (isVendors && c === 0) return id(heading);
@@ -30,14 +31,22 @@ export const ess: Recogniser = ([header, ...body]) => {
     if (!isBallot(heading) || heading === "") {
       question = undefined;
       const keyword = keywordOf(heading);
-      return keyword === "id" || keyword === "count" || keyword === "weight" || heading === ""
-        ? { heading }
-        : bookkeeping(heading);
+      if (c === weights) return { heading, role: "weight" };
+      return keyword === "id" || heading === "" ? { heading } : bookkeeping(heading);
     }
     const ranked = rankOf(heading);
     question = ranked?.contest ?? heading;
     return { heading, question, rank: ranked?.rank, holds: "choices" };
   });
+  // The number of the oval, which differs from rank to rank.
+  const nameSuffix = / \(\d{3,}\)$/;
   const blankWords = /^(?:under|over|blank|invalid|spoiled|exhausted|xxx)$/i;
-  return { name: isVendors ? "ES&S" : "cast vote records", height: 1, fields, asks: "contests", blankWords };
+  return {
+    name: isVendors ? "ES&S" : "cast vote records",
+    height: 1,
+    fields,
+    asks: "contests",
+    blankWords,
+    nameSuffix,
+  };
 };

@@ -15,7 +15,11 @@ export const framadate: Recogniser = ([first, ...rest]) => {
   const isAnswer = (cell: string): boolean => cell === "" || (cell.length > 1 && marks(cell) !== undefined);
   const times = rest[0].cells[0] === "" && !rest[0].cells.every(isAnswer) ? rest[0].cells : undefined;
   const body = rest.slice(times ? 1 : 0).filter(({ cells }) => !isTotal(cells[0]));
-  if (!body.every(({ cells }) => cells.slice(1).every(isAnswer))) return undefined;
+  // Two rows of headings and the last comma are enough, in whatever language the answers are.
+  const isDatePoll =
+    times !== undefined && first.cells.at(-1) === "" && first.cells.slice(1, -1).every((day) => /\d/.test(day));
+  const isWord = (cell: string): boolean => isAnswer(cell) || (isDatePoll && /^\D\D/.test(cell));
+  if (!body.every(({ cells }) => cells.slice(1).every(isWord))) return undefined;
   const answers = new Set(body.flatMap(({ cells }) => cells.slice(1)));
   const meanings = new Set([...answers].map(marks));
   const isPlain = !meanings.has("maybe") && !meanings.has("missing") && !times;

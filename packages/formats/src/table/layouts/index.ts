@@ -2,7 +2,7 @@
 import type { Context } from "../../context.js";
 import type { ReadingOptions } from "../../reading.js";
 import type { Layout, Recogniser } from "../plan.js";
-import type { Row, Table } from "../table.js";
+import { type Row, sampleRows, type Table } from "../table.js";
 import { betterVoting } from "./better-voting.js";
 import { blt } from "./blt.js";
 import { clearBallot } from "./clear-ballot.js";
@@ -49,10 +49,15 @@ function recognise(rows: readonly Row[], table: Table, options: ReadingOptions):
 export function findLayout(rows: readonly Row[], titles: number, table: Table, context: Context): Layout | undefined {
   for (const key of ["header", "headerRows"] as const) context.option(key);
   if (context.option("layout") === "none") return undefined;
-  const whole = recognise(rows, table, context.options);
-  if (whole || titles === 0) return whole;
-  const below = recognise(rows.slice(titles), table, context.options);
-  return below && { ...below, titles: titles + (below.titles ?? 0) };
+  for (let start = 0; start <= titles; start++) {
+    const layout = recognise(rows.slice(start), table, context.options);
+    if (!layout) continue;
+    // A table that the layout has turned has lost its titles.
+    const above = layout.table ? sampleRows(layout.table, context.options.skipLines ?? 0, start + 1) : rows;
+    const kept = above.filter(({ line }) => line < rows[start].line).length;
+    return { ...layout, titles: kept + (layout.titles ?? 0) };
+  }
+  return undefined;
 }
 
 export function isKnownLayout(rows: readonly Row[], table: Table): boolean {

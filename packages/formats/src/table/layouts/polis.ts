@@ -1,28 +1,43 @@
 /** Polis: a matrix of participants and statements, and a log of single votes. 1 agrees, −1 disagrees and 0 passes. */
+import { InputError } from "@ballotline/election";
 import type { Field, Recogniser } from "../plan.js";
-import type { Mark } from "../words.js";
-import { bookkeeping, candidate, id, startsWith } from "./fields.js";
+import { fold, type Mark, markOf } from "../words.js";
+import { bookkeeping, candidate, id } from "./fields.js";
 
 function marks(cell: string): Mark | undefined {
-  if (/^(?:|NA|NaN|nan)$/.test(cell)) return "blank";
-  return /^1(?:\.0)?$/.test(cell) ? "yes" : /^(?:-1|0)(?:\.0)?$/.test(cell) ? "no" : undefined;
+  if (cell === "" || markOf(cell) === "missing") return "blank";
+  const value = Number(fold(cell).replace("−", "-"));
+  return value === 1 ? "yes" : value === 0 || value === -1 ? "no" : undefined;
 }
 
-export const polisMatrix: Recogniser = ([header]) => {
-  const headings = header.cells;
-  const isCount = (heading: string): boolean => /^(?:group.id|n.(?:comments|votes|agree|disagree))$/.test(heading);
-  const voters = startsWith(header, "", "participant") ? 1 : 0;
-  if (headings[voters] !== "participant" || !headings.some(isCount)) return undefined;
-  const start = headings.findLastIndex((heading) => isCount(heading) || heading === "xid") + 1;
-  const fields = headings.map((heading, c) => (c === voters ? id : c < start ? bookkeeping : candidate)(heading));
+/** R and spreadsheets respell "voter-id". */
+const keyOf = (heading: string): string => heading.toLowerCase().replace(/[ ._]/g, "-");
+const isAbout = (key: string): boolean =>
+  /^(?:participant|xid|group-id|n-(?:comments|votes|agree|disagree))$/.test(key);
+
+export const polisMatrix: Recogniser = ([{ cells: headings }]) => {
+  const keys = headings.slice(0, 9).map(keyOf);
+  if (!keys.includes("n-votes") || keys.filter(isAbout).length < 3) return undefined;
+  const start = keys.findLastIndex(isAbout) + 1;
+  const fields = headings.map((heading, c) =>
+    (keys[c] === "participant" ? id : c < start ? bookkeeping : candidate)(heading),
+  );
   return { name: "Polis", height: 1, fields, shape: "matrix", marks };
 };
 
+const LOG_ROLES = new Map<string, Field["role"]>([
+  ["voter-id", "id"],
+  ["comment-id", "choices"],
+  ["vote", "answer"],
+]);
+
 export const polisLog: Recogniser = ([{ cells: headings }]) => {
-  const roles: Record<string, Field["role"]> = { "voter-id": "id", "comment-id": "choices", vote: "answer" };
-  if (!Object.keys(roles).every((heading) => headings.includes(heading))) return undefined;
-  const fields = headings.map((heading) =>
-    Object.hasOwn(roles, heading) ? { heading, role: roles[heading] } : bookkeeping(heading),
-  );
+  if (["comment-id", "author-id", "agrees"].every((heading) => headings.includes(heading))) {
+    throw new InputError("this is Polis's list of statements: the ballots are in participants-votes.csv or votes.csv");
+  }
+  const roles = headings.slice(0, 9).map((heading) => LOG_ROLES.get(keyOf(heading)));
+  if (roles.filter(Boolean).length !== LOG_ROLES.size || new Set(roles.filter(Boolean)).size !== LOG_ROLES.size)
+    return undefined;
+  const fields = headings.map((heading, c) => (roles[c] ? { heading, role: roles[c] } : bookkeeping(heading)));
   return { name: "Polis", height: 1, fields, shape: "pairs", marks, revotes: "last" };
 };

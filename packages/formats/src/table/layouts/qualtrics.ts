@@ -25,18 +25,19 @@ export const qualtrics: Recogniser = ([first, second, third]) => {
   const stems = codes.map((code) => /^(.+)_\d+$/.exec(code)?.[1]);
   const dash = isLegacy ? "-" : " - ";
 
+  // An option may hold a dash itself, so the question is what all its columns share.
+  const shared = new Map<string | undefined, string>();
+  for (const [c, stem] of stems.entries()) {
+    if (!ASIDE.test(codes[c])) shared.set(stem, commonStart(shared.get(stem) ?? texts[c] ?? "", texts[c] ?? ""));
+  }
+
   const fields = codes.map((code, c): Field => {
     const text = texts[c] ?? "";
     if (keywordOf(isLegacy ? text : code) === "id") return id(code);
     if (!isQuestion(c) || ASIDE.test(code)) return bookkeeping(code);
     if (stems[c] === undefined)
       return { heading: code, question: `${code}: ${text.replace(/ - Selected Choice$/, "")}` };
-    // An option may hold a dash itself, so the question is what all its columns share.
-    const siblings = texts.filter((_, other) => stems[other] === stems[c]);
-    let end = text.lastIndexOf(dash);
-    while (end > 0 && !siblings.every((sibling) => sibling.startsWith(text.slice(0, end + dash.length)))) {
-      end = text.lastIndexOf(dash, end - 1);
-    }
+    const end = shared.get(stems[c])?.lastIndexOf(dash) ?? 0;
     if (end <= 0) return { heading: code, question: stems[c], option: code };
     const option = text.slice(end + dash.length);
     return {
@@ -59,3 +60,9 @@ export const qualtrics: Recogniser = ([first, second, third]) => {
     doubtful,
   };
 };
+
+function commonStart(a: string, b: string): string {
+  let length = 0;
+  while (length < a.length && a[length] === b[length]) length++;
+  return a.slice(0, length);
+}

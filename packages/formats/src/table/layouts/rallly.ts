@@ -1,6 +1,6 @@
 /** Rallly: the name, in newer exports an address and the time of the answer, then options such as "Mon 7 Jun 2021". */
 import type { Recogniser } from "../plan.js";
-import { columnOf } from "../table.js";
+import { columnOf, extent } from "../table.js";
 import { isEmail, isTimestamp, keywordOf } from "../words.js";
 import { bookkeeping, candidate, id, pollMarks } from "./fields.js";
 
@@ -14,10 +14,12 @@ const marks = pollMarks({
 
 export const rallly: Recogniser = ([{ cells: headings }, ...body]) => {
   const start = headings.findIndex((heading) => OPTION.test(heading));
-  if (start < 1 || start > 3 || !headings.slice(start).every((heading) => OPTION.test(heading))) return undefined;
+  if (start < 1 || start > 3 || !headings.slice(start).every((heading) => heading === "" || OPTION.test(heading)))
+    return undefined;
   const isAnswer = (cell: string): boolean => cell.length > 0 && !/^[x-]$/i.test(cell) && marks(cell) !== undefined;
   const fits = body.filter(({ cells }) => cells.length === headings.length);
-  if (fits.length === 0 || !fits.every(({ cells }) => cells.slice(start).every(isAnswer))) return undefined;
+  if (fits.length === 0 || !fits.every(({ cells }) => cells.slice(start, extent(headings)).every(isAnswer)))
+    return undefined;
   const about = headings.slice(1, start);
   if (!about.every((_, c) => columnOf(fits, c + 1).every((cell) => isEmail(cell) || isTimestamp(cell))))
     return undefined;

@@ -1,6 +1,7 @@
 /** when2meet, as the common scripts save it: a row for each quarter hour, and a column of 0s and 1s for each person. */
 import type { Recogniser } from "../plan.js";
-import { rewritten, transposed } from "../table.js";
+import { isBlank, rewritten, transposed } from "../table.js";
+import { isMark, isTotal } from "../words.js";
 import { candidate, id, startsWith } from "./fields.js";
 
 /** The minutes of a time in seconds since 1970, or on a clock. */
@@ -10,16 +11,19 @@ function minutesOf(cell: string): number {
   return 60 * Number(hours) + Number(minutes);
 }
 
-export const when2meet: Recogniser = ([header, ...body], table, { transpose, idColumn }) => {
+export const when2meet: Recogniser = ([header, ...rows], table, { transpose, idColumn }) => {
   const labels = startsWith(header, "Time") ? 1 : startsWith(header, "Day", "Time") ? 2 : 0;
+  const body = rows.filter(({ cells }) => !isTotal(cells[0]));
   if (labels === 0 || transpose || idColumn || body.length < 3) return undefined;
   const times = body.map(({ cells }) => minutesOf(cells[labels - 1] ?? ""));
   const steps = times.filter((time, r) => time - times[r - 1] === 15);
-  if (!times.every((time) => time % 15 === 0) || 2 * steps.length < times.length) return undefined;
-  if (!body.every(({ cells }) => cells.slice(labels).every((cell) => /^[01]?$/.test(cell)))) return undefined;
+  // Under "Time" alone, a few round times of day may be those of votes.
+  const areSlots = labels === 2 || /^\d+$/.test(body[0].cells[0]) || 2 * steps.length >= times.length;
+  if (!areSlots || !times.every((time) => time % 15 === 0)) return undefined;
+  if (!body.every(({ cells }) => cells.slice(labels).every(isMark))) return undefined;
   const slots: string[] = [];
   const joined = rewritten(table, (cells, line) => {
-    if (line < header.line || cells.every((cell) => cell.trim() === "")) return undefined;
+    if (line < header.line || isBlank(cells) || isTotal(cells[0])) return undefined;
     const slot = cells
       .slice(0, labels)
       .map((cell) => cell.trim())
