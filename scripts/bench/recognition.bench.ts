@@ -6,7 +6,7 @@ import { generate, type Model } from "@ballotline/generators";
 import { recognize } from "@ballotline/recognition";
 import { dataSource } from "../shared-data.js";
 import { atMost, formatRatio, formatTime, memoryRow, type Row, type Suite, time, uncached } from "./harness.js";
-import { ballotsOn, ballotsWith, ballotsWithHubs, road } from "./roads.js";
+import { ballotsOn, ballotsRound, ballotsWith, ballotsWithHubs, road } from "./roads.js";
 
 type Report = (row: Row) => void;
 
@@ -134,7 +134,7 @@ function alongLine(model: "vci-line" | "lc-line"): Suite {
       const spoilers: Record<string, () => Election> = {
         "an obstruction to LC planted": () => shuffled(ballotsWith(line, CLAW, 0.6 * m), m + 7),
         "an obstruction to VCI alone planted": () => shuffled(ballotsWith(line, THEOREM_6, 0.3 * m), m + 7),
-        "closed into a ring": () => shuffled(ballotsOn(line, true), m),
+        "closed into a ring": () => shuffled(ballotsRound(line), m),
       };
       for (const [how, build] of Object.entries(spoilers)) {
         const no = await timeFive(build(), 1);

@@ -54,6 +54,16 @@ export function ballotsOn({ voters, candidates }: Road, closed: boolean = false)
   return ballots;
 }
 
+/** The ballots of the line closed into a ring. Some lines are spaced evenly, or chance would break it somewhere. */
+export function ballotsRound({ voters, candidates }: Road): number[][] {
+  const spaced = candidates.length / 10;
+  const unbroken: Road = {
+    voters: voters.map((span, v) => (v < spaced ? [10 * v, 10 * v + 12] : span)),
+    candidates: candidates.map((span, c) => (c < spaced ? [10 * c + 1, 10 * c + 1] : span)),
+  };
+  return ballotsOn(unbroken, true);
+}
+
 /** The ballots with a square obstruction at one point of the line, where it meets all that covers the point. */
 export function ballotsWith({ voters, candidates }: Road, obstruction: number[][], at: number): number[][] {
   const points = obstruction.map((): Span => [at, at]);

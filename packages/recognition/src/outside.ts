@@ -14,10 +14,13 @@ export class Outside {
     return new Outside(rows, range(matrix.columnCount));
   }
 
-  /** The whole matrix, with one row to blame. */
-  static around(matrix: ApprovalMatrix, culprit: number): Outside {
-    const rows = range(matrix.rowCount).copyWithin(1, 0, culprit);
-    rows[0] = culprit;
+  /** The whole matrix, with a few rows to blame. */
+  static around(matrix: ApprovalMatrix, ...culprits: number[]): Outside {
+    const rows = range(matrix.rowCount);
+    for (const culprit of culprits.reverse()) {
+      rows.copyWithin(1, 0, rows.indexOf(culprit));
+      rows[0] = culprit;
+    }
     return Outside.rowsOf(matrix, rows);
   }
 

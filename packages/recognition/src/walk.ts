@@ -14,8 +14,8 @@ export function longRowSize({ rowCount, columns }: ApprovalMatrix): number {
   return 16 + (4 * columns.length) / rowCount;
 }
 
-/** The first `most` vertices of a walk from row 0. Vertices are the rows, then the columns. */
-export function walkVertices(matrix: ApprovalMatrix, most: number = Infinity): Int32Array {
+/** The first `most` vertices of a walk from a row. Vertices are the rows, then the columns. */
+export function walkVertices(matrix: ApprovalMatrix, most: number = Infinity, start: number = 0): Int32Array {
   const n = matrix.rowCount;
   const size = n + matrix.columnCount;
   const supporters = matrix.transpose();
@@ -41,7 +41,7 @@ export function walkVertices(matrix: ApprovalMatrix, most: number = Infinity): I
     return -1;
   };
 
-  for (let head = 0, served = 0, resumeAt = 0, fresh = 0; listed < order.length; ) {
+  for (let head = 0, served = 0, resumeAt = 0, fresh = start; listed < order.length; ) {
     if (head < listed) {
       const vertex = order[head++];
       const isLong = vertex < n ? matrix.rowSize(vertex) > longRow : supporters.rowSize(vertex - n) > longColumn;
@@ -53,7 +53,7 @@ export function walkVertices(matrix: ApprovalMatrix, most: number = Infinity): I
       resumeAt = 0;
       served++;
     } else {
-      while (isListed[fresh]) fresh++;
+      while (isListed[fresh]) fresh = (fresh + 1) % size;
       isListed[fresh] = 1;
       order[listed++] = fresh;
     }
@@ -62,9 +62,9 @@ export function walkVertices(matrix: ApprovalMatrix, most: number = Infinity): I
 }
 
 /** The same as rows and columns. */
-export function walk(matrix: ApprovalMatrix, most?: number): Outside {
+export function walk(matrix: ApprovalMatrix, most?: number, start?: number): Outside {
   const n = matrix.rowCount;
-  const vertices = walkVertices(matrix, most);
+  const vertices = walkVertices(matrix, most, start);
   let rowCount = 0;
   for (let i = 0; i < vertices.length; i++) if (vertices[i] < n) rowCount++;
   const rows = new Int32Array(rowCount);

@@ -8,7 +8,7 @@ import { unlessConsecutive } from "../consecutive.js";
 import { firstRing } from "../obstruction/ring.js";
 import { type Decider, Outside } from "../outside.js";
 import { byComponents, type Ends, emptyEnds, type Spans, transposed } from "../spans.js";
-import { inWalkOrder } from "../walk.js";
+import { inWalkOrder, longRowSize } from "../walk.js";
 import { byCore } from "./core.js";
 import { inclusions } from "./inclusion.js";
 import { transitiveOrder } from "./orientation.js";
@@ -34,14 +34,17 @@ function realise(above: ApprovalMatrix, position: Int32Array, first: number): En
   return ends;
 }
 
-/** The orientation is right if any is, so it is tested by placing the rows. It goes wrong first near an obstruction. */
+/** The orientation is right if any is, so it is tested by placing the rows. It goes wrong near an obstruction. */
 function decideByOrientation(matrix: ApprovalMatrix, clock: Clock): Spans | Outside {
   const above = inclusions(matrix, clock);
   const position = positionsIn(transitiveOrder(above, clock));
   const placed = placeRows(matrix, realise(above, position, matrix.rowCount), Infinity);
   if (!Array.isArray(placed)) return placed;
-  const firstMisfit = placed.reduce((first, row) => (position[row] < position[first] ? row : first));
-  return Outside.around(matrix, firstMisfit);
+  // A long misfit does not say where.
+  const longSize = longRowSize(matrix);
+  const short = placed.filter((row) => matrix.rowSize(row) <= longSize);
+  const misfits = (short.length > 0 ? short : placed).sort((a, b) => position[a] - position[b]);
+  return Outside.around(matrix, misfits[0], misfits[misfits.length - 1], misfits[misfits.length >> 1]);
 }
 
 const decideReduced = inWalkOrder(byCore(transposed(byCore(transposed(decideByOrientation)))));

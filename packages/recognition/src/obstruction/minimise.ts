@@ -1,5 +1,5 @@
 /**
- * Shrinks a submatrix until every line is needed. Most obstructions are small and lie near the row that the decider
+ * Shrinks a submatrix until every line is needed. Most obstructions are small and lie near the rows that the decider
  * blames, so it looks there first. Then it tries to delete blocks of lines from the end, doubling the block after a
  * success and halving it after a failure, and keeps of each success only what the decider blames. That takes about
  * s·log(size/s) decisions for an obstruction of s lines, in which a ring or a chain counts as one line.
@@ -20,6 +20,8 @@ export interface Shrinking {
 
 /** From this many lines on each side, a matrix may hold a long obstruction. */
 const LONG = 64;
+/** While a look is cheap, it is taken around this many of the first rows. */
+const CULPRITS = 3;
 
 export function minimise(matrix: ApprovalMatrix, start: Outside, shrinking: Shrinking, clock: Clock): Outside {
   return shrinking.hasSpans && start instanceof Ring ? start : new Shrinker(matrix, start, shrinking, clock).run();
@@ -60,7 +62,8 @@ class Shrinker {
 
   #attemptNearby(): boolean {
     for (let most = 64; 4 * most <= this.#matrix.rowCount; most *= 4) {
-      if (this.#attempt(walk(this.#matrix, most))) return true;
+      const starts = 64 * most <= this.#matrix.rowCount || most <= 256 ? CULPRITS : 1;
+      for (let row = 0; row < starts; row++) if (this.#attempt(walk(this.#matrix, most, row))) return true;
     }
     return false;
   }
