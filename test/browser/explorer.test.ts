@@ -26,7 +26,7 @@ const open = useExplorer();
 const SCORES = "Park,Library,Pool\n5,4,0\n0,3,5\n4,1,3\n";
 const MARKS = "voter,Park,Library,Pool,Zoo\nv1,1,1,0,0\nv2,1,0,1,0\nv3,1,0,0,1\nv4,0,1,1,0\nv5,0,1,0,0\n";
 const COSTS = "project,cost\nPark,900\nLibrary,600\nPool,500\nZoo,400\n";
-/** As version 1.0.0 wrote it. */
+/** Every field that the links of version 1.0.0 have. */
 const RELEASED_LINK =
   "#k=2&rule=cc&ties=true&allDomains=true&nearest=ci&delete=candidates&timeLimit=20&election=H4sIAAAAAAAAA6tWSk7MS8lMSSxJLVayilYKSCzKVtJRCsjPz1HSUYrKz1eK1VEqyy9JLQJJVyslFhQU5ZeB1RroGMbW6qAIGeoYoQsZYBGKrY2tBQB_F6fzeQAAAA";
 
@@ -162,8 +162,8 @@ it("asks for what a table lacks, shows how it is read, and lets that be changed"
   expect(await unlabelled(page)).toEqual([]);
 
   await drop(page, { "poll.csv": "Name,Park,Pool\nv1,Yes,If need be\nv2,No,Yes\n" });
-  await page.getByText("2 voters, 2 candidates").waitFor();
-  await unfold(page, "How the file is read");
+  await button(page, 'Use --approve "Yes"').click();
+  await page.locator("#read-candidates tr", { hasText: /^Pool1$/ }).waitFor();
   await page.getByLabel("If need be", { exact: true }).check();
   await page.locator("#read-candidates tr", { hasText: /^Pool2$/ }).waitFor();
 

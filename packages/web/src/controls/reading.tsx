@@ -3,6 +3,7 @@ import { flagName, READING_FLAGS, type ReadingFlag } from "@ballotline/formats";
 import type { VNode } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 import { type Input, SIDE_FILES } from "../protocol.js";
+import { suggestionsIn } from "../suggestions.js";
 import type { Desk } from "../use-desk.js";
 import { Check, Fold, Select, TextField } from "./fields.js";
 import { InspectionView } from "./inspection.js";
@@ -34,6 +35,18 @@ function Flag({ desk, input, flag }: Props & { flag: ReadingFlag }): VNode {
   if (!choices) return <TextField {...common} value={String(value ?? "")} numeric={type === "number"} />;
   const options = ["", ...choices].map((choice): [string, string] => [choice, choice || "guess"]);
   return <Select {...common} value={String(value ?? "")} options={options} />;
+}
+
+function Suggestions({ desk, input, message }: Props & { message: string }): VNode {
+  return (
+    <span class="suggestions">
+      {suggestionsIn(message, input.reading).map(({ flags, reading }) => (
+        <button key={flags} type="button" onClick={() => desk.reread(reading)}>
+          Use <code>{flags}</code>
+        </button>
+      ))}
+    </span>
+  );
 }
 
 /** Give it the election's serial as its key: a flag that was offered stays in place until another file comes. */
@@ -73,6 +86,7 @@ export function Reading(props: Props & { warnings?: string[]; refusal?: string }
         <div role="alert" class="notice bad">
           <strong>This file cannot be read as it is</strong>
           <p>{refusal}</p>
+          <Suggestions desk={desk} input={input} message={refusal} />
         </div>
       )}
       {wasRefused && !refusal && isOpen && (
@@ -88,6 +102,7 @@ export function Reading(props: Props & { warnings?: string[]; refusal?: string }
           {warnings.map((warning) => (
             <li key={warning}>
               <strong>Warning:</strong> {warning}
+              <Suggestions desk={desk} input={input} message={warning} />
             </li>
           ))}
         </ul>
