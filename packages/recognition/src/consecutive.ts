@@ -2,6 +2,7 @@
 import { type ApprovalMatrix, type Clock, positionsIn } from "@ballotline/election";
 import { type Decider, Outside } from "./outside.js";
 import { PQTree } from "./pq/tree.js";
+import { afterProbe } from "./probe.js";
 import { distinctRows, emptyEnds, type Spans, transposed } from "./spans.js";
 
 /** The tree of all orders in which the rows are consecutive; or the row that broke it, and those that shaped it. */
@@ -41,12 +42,12 @@ function consecutiveRows(matrix: ApprovalMatrix, clock: Clock): Spans | Outside 
 }
 
 /** Spans in which every row is a point. The ends of m intervals cut the line into at most 2m + 1 kinds of voter. */
-export const decideVi: Decider<Spans> = distinctRows(transposed(consecutiveRows), (m) => 2 * m + 1);
+export const decideVi: Decider<Spans> = afterProbe(distinctRows(transposed(consecutiveRows), (m) => 2 * m + 1));
 
 /** Spans in which every column is a point. */
-export function decideCi(matrix: ApprovalMatrix, clock: Clock): Spans | Outside {
-  return (matrix.columnCount > 2 * matrix.rowCount + 1 ? transposed(decideVi) : consecutiveRows)(matrix, clock);
-}
+export const decideCi: Decider<Spans> = afterProbe((matrix, clock) =>
+  (matrix.columnCount > 2 * matrix.rowCount + 1 ? transposed(decideVi) : consecutiveRows)(matrix, clock),
+);
 
 /** Tries CI and VI before a decider for a wider domain. */
 export function unlessConsecutive(decide: Decider<Spans>): Decider<Spans> {

@@ -216,3 +216,12 @@ test("a sparse random election gets five small obstructions", () => {
   const { election } = generate("impartial", { voters: 3000, candidates: 3000, density: 0.002 });
   for (const { obstruction } of Object.values(certified(election))) expect(obstruction.voters.length).toBeLessThan(20);
 });
+
+test("a tall election is certified whether its probe or only its last voter refutes it", () => {
+  const size = { voters: 4000, candidates: 40 };
+  expect(members(certified(generate("impartial", size).election))).toEqual([]);
+  const path = indices(4000).map((v) => [v % 39, (v % 39) + 1]);
+  const candidates = indices(40).map(String);
+  expect(members(certified(Election.fromBallots(path, { candidates })))).toEqual(FIVE);
+  expect(members(certified(Election.fromBallots([...path, [0, 39]], { candidates })))).toEqual([]);
+});

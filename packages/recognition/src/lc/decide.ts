@@ -7,6 +7,7 @@ import { type ApprovalMatrix, type Clock, positionsIn } from "@ballotline/electi
 import { unlessConsecutive } from "../consecutive.js";
 import { firstRing } from "../obstruction/ring.js";
 import { type Decider, Outside } from "../outside.js";
+import { afterProbe } from "../probe.js";
 import { byComponents, type Ends, emptyEnds, type Spans, transposed } from "../spans.js";
 import { inWalkOrder, longRowSize } from "../walk.js";
 import { byCore } from "./core.js";
@@ -60,6 +61,6 @@ function eachComponent(decideConnected: Decider<Spans>): Decider<Spans> {
 const decideTall = bySampling(eachComponent(decideWhole), decideWhole);
 const decideWide = transposed(decideTall);
 
-export const decideLc: Decider<Spans> = eachComponent((matrix, clock) =>
-  (matrix.columnCount > matrix.rowCount ? decideWide : decideTall)(matrix, clock),
+export const decideLc: Decider<Spans> = afterProbe(
+  eachComponent((matrix, clock) => (matrix.columnCount > matrix.rowCount ? decideWide : decideTall)(matrix, clock)),
 );

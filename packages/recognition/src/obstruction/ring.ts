@@ -108,9 +108,11 @@ export function firstRing(matrix: ApprovalMatrix): Ring | undefined {
  * A ring through the first row, which is the likeliest culprit, or through one of a few others. Where a long line
  * closes on itself, about every second pair of a row's columns leads round it.
  */
-export function findRing(matrix: ApprovalMatrix): Ring | undefined {
+export function findRing(
+  matrix: ApprovalMatrix,
+  tries: number = Math.min(24, Math.ceil(matrix.rowCount / 32)),
+): Ring | undefined {
   const finder = new RingFinder(matrix);
-  const tries = Math.min(24, Math.ceil(matrix.rowCount / 32));
   for (let i = 0; i < tries; i++) {
     const row = Math.floor((i * matrix.rowCount) / tries);
     const ring = finder.through(matrix.row(row), row, i === 0 ? 3 : 1);
