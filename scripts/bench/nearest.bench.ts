@@ -1,12 +1,26 @@
 import { CORE_DOMAINS, type Nearest, resultDocument, verify } from "@ballotline/certificates";
-import { count, type Election } from "@ballotline/election";
+import { count, type Election, grouped } from "@ballotline/election";
 import { readElection } from "@ballotline/formats";
 import { generate } from "@ballotline/generators";
 import { DEFAULT_NEAREST_SECONDS, type NearestOptions, nearest } from "@ballotline/nearest";
 import { dataSource } from "../shared-data.js";
 import { formatTime, memoryRow, type Suite, type Timed, time } from "./harness.js";
 
-/** One search under the default limit, with the check of its answer. */
+/** Real elections that are far from every domain, each with the share of the cost that its bound should reach. */
+const FAR_FROM_A_LINE: [name: string, file: string, share: number][] = [
+  ["Warszawa 2026", "Poland_Warszawa_2026", 0.85],
+  ["Łódź 2022", "Poland_Lodz_2022", 0.85],
+  ["Budapest 2024", "Hungary_Budapest_2024", 0.85],
+  ["Amsterdam 252", "Netherlands_Amsterdam_252", 0.85],
+  ["Cambridge 2017", "US_Stanford_Dataset_PB_Cambridge_2017_vote_approvals", 0.85],
+  ["Wola 2023", "Poland_Warszawa_2023_Wola", 0.85],
+  ["Toulouse 2022", "France_Toulouse_2022", 0.85],
+  ["Wieliczka 2023", "Poland_Wieliczka_2023_Green_Budget", 0.7],
+];
+/** Those searches get this long, which is less than the default. */
+const SHORT_SECONDS = 4;
+
+/** One search, with the check of its answer. */
 function searchAndVerify(election: Election, options: NearestOptions): Promise<Timed<Nearest>> {
   return time(
     async () => {
@@ -20,8 +34,12 @@ function searchAndVerify(election: Election, options: NearestOptions): Promise<T
 }
 
 function outcome({ cost, lowerBound, minimal, exhaustive, status }: Nearest): string {
-  const settled = status === "optimal" ? "proved optimal" : `bound ${lowerBound}${exhaustive ? ", exhaustive" : ""}`;
-  return `deletes ${cost}, ${settled}${minimal ? "" : ", not minimal"}`;
+  const bound = `bound ${grouped(Number(lowerBound))}${exhaustive ? ", exhaustive" : ""}`;
+  return `deletes ${grouped(Number(cost))}, ${status === "optimal" ? "proved optimal" : bound}${minimal ? "" : ", not minimal"}`;
+}
+
+async function read(path: string): Promise<Election> {
+  return (await readElection(dataSource(path))).election;
 }
 
 export const suites: Suite[] = [
@@ -41,20 +59,53 @@ export const suites: Suite[] = [
     },
   },
   {
-    name: "nearest-warszawa",
+    name: "nearest-bounds",
     async run(report): Promise<void> {
-      const { election } = await readElection(dataSource("pabulib/Poland_Warszawa_2026.pb"));
-      for (const side of ["voters", "candidates"] as const) {
-        for (const domain of ["ci", "vi", "vci", "lc"] as const) {
-          const { value, ms } = await searchAndVerify(election, { domain, delete: side });
-          const most = DEFAULT_NEAREST_SECONDS + 1;
+      for (const [name, file, least] of FAR_FROM_A_LINE) {
+        const election = await read(`pabulib/${file}.pb`);
+        for (const domain of ["ci", "lc"] as const) {
+          const { value } = await searchAndVerify(election, { domain, delete: "voters", timeLimit: SHORT_SECONDS });
+          const share = Number(value.lowerBound) / Number(value.cost);
           report({
-            work: `${domain}, deleting ${side}, check included`,
+            work: `${name}, ${domain}, the bound's share of the cost after ${SHORT_SECONDS} s`,
             measured: outcome(value),
-            figure: formatTime(ms),
-            target: { text: `≤ ${most} s`, met: ms <= 1000 * most },
+            figure: `${(100 * share).toFixed(1)}%`,
+            target: { text: `≥ ${100 * least}%`, met: share >= least },
           });
         }
+      }
+      const france = await read("csv/france-2017-approval.csv");
+      for (const domain of ["vci", "lc"] as const) {
+        const { value, ms } = await searchAndVerify(france, { domain, delete: "voters" });
+        report({
+          work: `France 2017, ${domain}`,
+          measured: outcome(value),
+          figure: formatTime(ms),
+          target: { text: "proved optimal", met: value.status === "optimal" },
+        });
+      }
+    },
+  },
+  {
+    name: "nearest-warszawa",
+    async run(report): Promise<void> {
+      const election = await read("pabulib/Poland_Warszawa_2026.pb");
+      const questions: NearestOptions[] = [
+        { domain: "ci", delete: "voters" },
+        { domain: "vi", delete: "voters" },
+        { domain: "lc", delete: "voters" },
+        { domain: "ci", delete: "candidates" },
+        { domain: "vci", delete: "candidates" },
+      ];
+      for (const question of questions) {
+        const { value, ms } = await searchAndVerify(election, question);
+        const most = DEFAULT_NEAREST_SECONDS + 1;
+        report({
+          work: `${question.domain}, deleting ${question.delete}, check included`,
+          measured: outcome(value),
+          figure: formatTime(ms),
+          target: { text: `≤ ${most} s`, met: ms <= 1000 * most },
+        });
       }
       report(memoryRow("peak memory"));
     },

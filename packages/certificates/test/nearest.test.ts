@@ -2,7 +2,7 @@ import { resultDocument, verify } from "@ballotline/certificates";
 import { Election, Random } from "@ballotline/election";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { indices, isMember } from "../../../test/support/brute-force.js";
+import { indices, isMember, transpose } from "../../../test/support/brute-force.js";
 import { fromRows, runs } from "../../../test/support/elections.js";
 import { checkLowerBound } from "../src/nearest/bound.js";
 import { checkFamily } from "../src/nearest/family.js";
@@ -73,7 +73,6 @@ function unlessRejected(check) {
   }
 }
 
-const transpose = (rows) => rows[0].map((_, c) => rows.map((row) => row[c]));
 const contains = (a, b) => b.every((cell, i) => cell <= a[i]);
 const isAntichain = (sets) => sets.every((a, i) => sets.every((b, j) => i === j || !contains(a, b)));
 const randomRows = (random, count, width, density) =>

@@ -16,7 +16,13 @@ import {
 } from "../../../test/support/elections.js";
 
 const DOMAINS = ["ci", "vi", "vci", "lc", "vcci"];
-const WEIGHTS = [[1], [0, 1, 2, 5], ["1/3", "1/2", 1], ["1e18", "1000000000000000001", "1e-30"]];
+const WEIGHTS = [
+  [1],
+  [0, 1, 2, 5],
+  ["1/3", "1/2", 1],
+  ["1e18", "1000000000000000001", "1e-30"],
+  ["1e300", 3, "1e-300"],
+];
 
 const weighted = (rows) =>
   fc.tuple(rows, fc.constantFrom(...WEIGHTS), fc.nat()).map(([matrix, values, seed]) => {
@@ -139,6 +145,39 @@ test("a finished search gives the same bytes again", async () => {
     JSON.stringify(await nearest(election, { domain: "lc", delete: "voters", timeLimit: Infinity }));
   expect(await ask()).toBe(await ask());
 });
+
+describe("far from every domain", () => {
+  const { election } = generate("impartial", { voters: 1500, candidates: 14, density: 0.3, seed: 1 });
+
+  /** Stops once the progress is as wanted, so the clock plays no part. */
+  function until(domain, isEnough) {
+    const controller = new AbortController();
+    const onProgress = (progress) => isEnough(progress) && controller.abort();
+    return found(election, { domain, delete: "voters", timeLimit: 60, signal: controller.signal, onProgress });
+  }
+
+  test.each(DOMAINS)("the counting rule brings the bound for %s close to the cost", async (domain) => {
+    const { cost, lowerBound, proof } = await until(domain, ({ best, bound }) => bound >= 0.85 * best);
+    expect(lowerBound / cost).toBeGreaterThanOrEqual(0.85);
+    expect(proof.families.length).toBeGreaterThan(0);
+  });
+});
+
+test("the event loop turns during a search, and an abort ends it with a verified answer", async () => {
+  const { election } = generate("impartial", { voters: 3000, candidates: 40, density: 0.2 });
+  const controller = new AbortController();
+  setTimeout(() => controller.abort());
+  const result = await found(election, {
+    domain: "lc",
+    delete: "voters",
+    timeLimit: Infinity,
+    signal: controller.signal,
+  });
+  expect(result.status).toBe("bounded");
+});
+
+test("a misspelt option is refused by name", () =>
+  expect(nearest(fromRows(TRIANGLE), { domain: "ci", delete: "voters", timelimit: 1 })).rejects.toThrow(/"timeLimit"/));
 
 test.each([[{ domain: "tree", delete: "voters" }], [{ domain: "ci", delete: "ballots" }], [undefined]])(
   "%j is refused",

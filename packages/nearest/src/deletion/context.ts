@@ -6,7 +6,8 @@ import type { ItemDomain, Items } from "./items.js";
 import { type Priorities, plainPriorities } from "./priority.js";
 
 /** What a cell costs a decider, in the units of `work`. */
-const CELL_WORK = { ci: 4, vi: 6, lc: 40, vci: 50 };
+const CELL_WORK = { ci: 5, vi: 8, lc: 45, vci: 60 };
+const SHRINK_CELLS = 2000;
 
 /** What the strategies for one domain share: the items, what is known to clash, and the count of work done. */
 export class Context {
@@ -55,7 +56,8 @@ export class Context {
     this.spend(rows.reduce((sum, row) => sum + this.items.matrix.rowSize(row), work));
     const answer = SPAN_METHODS[domain].decide(matrix, this.clock);
     if (!(answer instanceof Outside)) return answer;
-    if (minimal) this.spend(3 * work + 3000 * CELL_WORK[domain]);
+    // Shrinking is soon down to a small matrix, and then decides it many times.
+    if (minimal) this.spend(SHRINK_CELLS * CELL_WORK[domain] + 6 * Math.min(work, SHRINK_CELLS * CELL_WORK[domain]));
     return (minimal ? shrink(domain, matrix, answer, this.clock) : answer).lift(rows, columns);
   }
 }

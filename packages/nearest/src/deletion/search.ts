@@ -7,11 +7,13 @@ import { exhaustAxes, MOST_AXIS_COLUMNS } from "./find/ci/exhaust.js";
 import { finders } from "./find/finders.js";
 import type { Incumbent } from "./find/incumbent.js";
 import { comparedPriorities } from "./priority.js";
-import { forWork, inTurns, type Strategy } from "./turns.js";
+import { forWork, inTurns, type Player, type Strategy } from "./turns.js";
 
 /** The most work before the first fill: in all, and for each item. */
 const OPENING_WORK = 100_000_000;
 const OPENING_WORK_PER_ITEM = 15_000;
+/** The greedy search takes fewer turns after this much work for each item. */
+const GREEDY_PATIENCE = 100_000;
 /** After a search has been exhaustive, this much more work goes into proving a bound. */
 const PROOF_WORK = 200_000_000;
 
@@ -28,8 +30,16 @@ export function* search(context: Context, incumbent: Incumbent, cases: Cases): S
   context.priorities = yield* comparedPriorities(context);
   yield* incumbent.guess(context.priorities.byMerit);
 
-  const proving = { strategy: cases.search(), share: 1 };
+  const proving: Player = {
+    strategy: cases.search(),
+    // Where little must go, the first deletion is mostly the best, and what is missing is its proof.
+    get share(): number {
+      return 10n * incumbent.cost < items.total ? 8 : 1;
+    },
+  };
   const players = [proving, ...finders(context, incumbent)];
+  if (domain !== "ci")
+    players.push({ strategy: greedy(incumbent, cases), share: 0.5, patience: GREEDY_PATIENCE * items.count });
   if (domain === "ci" && items.isExact && items.matrix.columnCount <= MOST_AXIS_COLUMNS)
     players.push({ strategy: exhaustAxes(context, incumbent), share: 1 });
   const turns = inTurns(context, players, () => incumbent.exhaustive || isProved());
@@ -39,4 +49,12 @@ export function* search(context: Context, incumbent: Incumbent, cases: Cases): S
   yield* incumbent.fill();
   yield* turns;
   yield* forWork(context, PROOF_WORK, inTurns(context, [proving], isProved));
+}
+
+/** Fills up from nothing, in the order that the bound suggests. It finds structures that no axis is near. */
+function* greedy(incumbent: Incumbent, cases: Cases): Strategy {
+  for (;;) {
+    yield* incumbent.offer([], cases.ranking());
+    yield;
+  }
 }

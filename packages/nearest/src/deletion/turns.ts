@@ -10,6 +10,8 @@ export interface Player {
   share: number;
   /** After this much work of its own, its share falls to a fraction. */
   patience?: number;
+  /** Where its own work is counted, if not all that is done in its turns. */
+  account?: Context;
 }
 
 /** A turn's work: about a millisecond. */
@@ -18,18 +20,19 @@ const LATE_SHARE = 0.2;
 
 /** Gives each turn to the player that is furthest behind its share, until all have finished or `isOver`. */
 export function* inTurns(context: Context, players: Player[], isOver: () => boolean = () => false): Strategy {
-  const running = players.map((player) => ({ ...player, work: 0, debt: 0 }));
+  const running = players.map((player) => ({ player, work: 0, debt: 0 }));
   while (running.length > 0 && !isOver()) {
     const next = running.reduce((a, b) => (b.debt < a.debt ? b : a));
+    const { strategy, share, patience = Infinity, account = context } = next.player;
     const start = context.work;
+    const ownStart = account.work;
     while (context.work < start + TURN_WORK && !isOver()) {
-      if (!next.strategy.next().done) continue;
+      if (!strategy.next().done) continue;
       running.splice(running.indexOf(next), 1);
       break;
     }
-    const work = context.work - start;
-    const isLate = next.work > (next.patience ?? Infinity);
-    next.debt += work / (isLate ? LATE_SHARE * next.share : next.share);
+    const work = account.work - ownStart;
+    next.debt += work / (next.work > patience ? LATE_SHARE * share : share);
     next.work += work;
     yield;
   }

@@ -10,11 +10,15 @@ import { type Packing, packingOf, priceOf } from "./packing.js";
 import { Relaxation, TOLERANCE, UNDECIDED } from "./relaxation.js";
 import { FamilyFinder } from "./traces.js";
 
+/** The pebble games of one splitting may take this much work together. */
+const GAMES_WORK = 40_000_000;
 /** Sweeps over the prices between two searches for caps. */
 const SWEEPS = 24;
 /** A round's search for obstructions may take this much work: in all, and for each item. */
 const ROUND_WORK = 2_000_000;
 const ROUND_WORK_PER_ITEM = 2000;
+/** While that pays best, it may take this many times as much. */
+const MOST_EFFORT = 8;
 /** Below the first case there are this many rounds at most, and fewer if one closes less than this part of the gap. */
 const LATER_ROUNDS = 4;
 const LEAST_PROGRESS = 0.15;
@@ -55,17 +59,26 @@ export class Bounder {
       this.#caps.ofFamily(star);
       yield;
     }
-    for (const best: number[] = []; ; ) {
+    const best: number[] = []; // the best bound after each round
+    let effort = 1;
+    let roundingGain = 0;
+    for (;;) {
       yield* this.#price(relaxation);
       relaxation.prune();
       this.#recall(relaxation);
       yield* this.#price(relaxation);
       record(packingOf(context, relaxation));
       yield;
-      best.push(Math.max(relaxation.bound, best.at(-1) ?? 0));
+      const { bound } = relaxation;
+      const last = best.at(-1) ?? 0;
+      best.push(Math.max(bound, last));
       const earlier = best[Math.floor(0.7 * best.length) - 4] ?? -Infinity;
-      if (best[best.length - 1] - earlier <= Math.max(0.005, relaxation.mostDoubtful().doubt / 2)) return;
-      yield* this.#round(relaxation, this.#roundWork);
+      if (Math.max(bound, last) - earlier <= Math.max(0.005, relaxation.mostDoubtful().doubt / 2)) return;
+
+      // Where little must go, most of the gain comes from obstructions as they are found, and they get more work.
+      effort = roundingGain > 0.7 * Math.abs(bound - last) ? Math.min(2 * effort, MOST_EFFORT) : 1;
+      yield* this.#round(relaxation, effort * this.#roundWork);
+      roundingGain = relaxation.bound - bound;
       record(packingOf(context, relaxation));
       yield* families.search(relaxation, this.#roundWork / 2);
     }
@@ -101,7 +114,7 @@ export class Bounder {
   *#priceLayers(fates: Uint8Array, layers: number[][], record: Recorder): Strategy<Relaxation> {
     const relaxation = new Relaxation(this.#context, fates);
     for (const layer of layers) {
-      for (const { members, price } of yield* priceAntichain(this.#context, layer)) {
+      for (const { members, price } of yield* priceAntichain(this.#context, layer, GAMES_WORK / layers.length)) {
         if (!relaxation.isFull) relaxation.add(this.#caps.ofFamily(members), price);
         yield;
       }

@@ -6,6 +6,7 @@
 import type { DeletionProof } from "@ballotline/certificates";
 import type { Context } from "../context.js";
 import type { Incumbent } from "../find/incumbent.js";
+import { sortedBy } from "../priority.js";
 import type { Strategy } from "../turns.js";
 import { Bounder } from "./bounder.js";
 import type { Packing } from "./packing.js";
@@ -36,6 +37,13 @@ export class Cases {
   get bound(): bigint {
     const { bound } = this.#leaves[this.#leaves.length - 1];
     return bound < this.#incumbent.cost ? bound : this.#incumbent.cost;
+  }
+
+  /** The items by how much of them the last relaxation kept, and then by weight. */
+  ranking(): Int32Array {
+    const { byWeight } = this.#context.priorities;
+    this.#context.spend(30 * byWeight.length);
+    return this.#relaxation ? sortedBy(this.#relaxation.shares, byWeight) : byWeight;
   }
 
   proof(): DeletionProof {

@@ -24,12 +24,15 @@ interface FullSet {
 }
 
 const FREE = -1;
+const SHORT = 8;
 
-/** The antichain's items must come by falling weight. */
-export function* priceAntichain(context: Context, antichain: number[]): Strategy<PricedFamily[]> {
+/** The antichain's items must come by falling weight. If the game takes more than the given work, it is one family. */
+export function* priceAntichain(context: Context, antichain: number[], mostWork: number): Strategy<PricedFamily[]> {
   const { matrix, weights } = context.items;
   const size = antichain.reduce((least, item) => Math.min(least, matrix.rowSize(item)), Infinity);
-  const game = new PebbleGame(context);
+  // Long items seldom crowd into a few columns, so if the rule could spare them all, they are not worth a game.
+  if (size > SHORT && antichain.length <= matrix.columnCount - size + 1) return [];
+  const game = new PebbleGame(matrix);
   const families: PricedFamily[] = [];
   let fullSets: FullSet[] = [];
   const close = ({ members, weight }: FullSet, nextWeight: number): void => {
@@ -37,11 +40,14 @@ export function* priceAntichain(context: Context, antichain: number[]): Strategy
   };
 
   for (const [i, item] of antichain.entries()) {
+    if (game.work > mostWork) return priceAsWhole(context, antichain, size);
     if (i % 16 === 0) yield;
     context.spend(20 + 5 * fullSets.length);
     const home = fullSets.find((full) => isWithin(matrix, item, full.columns));
     home?.members.push(item);
+    const { work } = game;
     const columns = home ? undefined : game.join(item, size);
+    context.spend(game.work - work);
     if (!columns) continue;
 
     const full: FullSet = { columns, members: [item, ...game.holdersOn(columns)], weight: weights[item] };
@@ -60,25 +66,34 @@ export function* priceAntichain(context: Context, antichain: number[]): Strategy
   return families;
 }
 
+function priceAsWhole({ items: { matrix, weights } }: Context, antichain: number[], size: number): PricedFamily[] {
+  const covered = new Set<number>();
+  for (const item of antichain) for (const c of matrix.row(item)) covered.add(c);
+  const firstToGo = antichain[covered.size - size + 1];
+  return firstToGo === undefined ? [] : [{ members: antichain, price: weights[firstToGo] }];
+}
+
 function isWithin({ offsets, columns }: ApprovalMatrix, item: number, allowed: Set<number>): boolean {
   for (let i = offsets[item]; i < offsets[item + 1]; i++) if (!allowed.has(columns[i])) return false;
   return true;
 }
 
 class PebbleGame {
-  readonly #context: Context;
+  work = 0;
+  readonly #matrix: ApprovalMatrix;
   /** The kept item that holds each column's pebble. */
   readonly #holder: Int32Array;
 
-  constructor(context: Context) {
-    this.#context = context;
-    this.#holder = new Int32Array(context.items.matrix.columnCount).fill(FREE);
+  constructor(matrix: ApprovalMatrix) {
+    this.#matrix = matrix;
+    this.#holder = new Int32Array(matrix.columnCount).fill(FREE);
   }
 
   /** Keeps the item if that many pebbles can be freed on its columns. Otherwise returns the full columns. */
   join(item: number, pebbles: number): Set<number> | undefined {
-    const row = this.#context.items.matrix.row(item);
+    const row = this.#matrix.row(item);
     for (;;) {
+      this.work += 20 + 10 * row.length;
       const free = row.filter((c) => this.#holder[c] === FREE);
       if (free.length >= pebbles) {
         this.#holder[free[0]] = item;
@@ -95,13 +110,13 @@ class PebbleGame {
 
   /** Searches breadth first for a free pebble elsewhere, and moves the holders along. Failing that, returns what it reached. */
   #freeOneOf(start: Int32Array): Set<number> | undefined {
-    const { offsets, columns } = this.#context.items.matrix;
+    const { offsets, columns } = this.#matrix;
     const holder = this.#holder;
     const cameFrom = new Map(Array.from(start, (c) => [c, FREE]));
     for (const column of cameFrom.keys()) {
       const item = holder[column];
       if (item === FREE) continue;
-      this.#context.spend(5 + 3 * (offsets[item + 1] - offsets[item]));
+      this.work += 5 + 3 * (offsets[item + 1] - offsets[item]);
       for (let i = offsets[item]; i < offsets[item + 1]; i++) {
         if (cameFrom.has(columns[i])) continue;
         cameFrom.set(columns[i], column);

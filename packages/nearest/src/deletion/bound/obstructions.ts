@@ -7,12 +7,16 @@ import { KEPT, type Relaxation, TOLERANCE } from "./relaxation.js";
 
 /** Items with this share, if they are known to fit together, join without a trial. */
 const SURE_SHARE = 0.9;
+/** An item with no more than this part of its weight left has nothing to give. */
+const USED_UP = 0.05;
 
 export class Rounder {
+  readonly #weights: Float64Array;
   readonly #caps: Caps;
   readonly #selection: Selection;
 
   constructor(context: Context, caps: Caps) {
+    this.#weights = context.items.weights;
     this.#caps = caps;
     this.#selection = new Selection(context);
   }
@@ -35,7 +39,7 @@ export class Rounder {
 
   /** Each new row takes what its items have left, as in local ratio. If that uses up another item, this one tries again. */
   *#admit(relaxation: Relaxation, item: number): Strategy {
-    const { slack, fates } = relaxation;
+    const { slack } = relaxation;
     for (;;) {
       const blocker = this.#selection.admit(item);
       yield;
@@ -43,11 +47,11 @@ export class Rounder {
       const excess = relaxation.excess({ items: [item, ...blocker.others], most: blocker.others.length });
       const row = excess > TOLERANCE && relaxation.add(this.#caps.ofObstruction(blocker, item));
       if (!row) return;
-      const poorest = row.open.reduce((low, other) => (slack[other] < slack[low] ? other : low));
-      const amount = Math.max(0, slack[poorest]);
-      relaxation.raise(row, amount);
-      if (fates[item] !== KEPT && (amount === 0 || slack[item] <= 0)) return;
-      this.#selection.remove(poorest);
+      const least = row.open.reduce((low, other) => Math.min(low, slack[other]), Infinity);
+      relaxation.raise(row, Math.max(0, least));
+      const usedUp = row.open.filter((other) => slack[other] <= USED_UP * this.#weights[other]);
+      if (usedUp.includes(item)) return;
+      for (const other of usedUp) this.#selection.remove(other);
     }
   }
 }

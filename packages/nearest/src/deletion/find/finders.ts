@@ -1,4 +1,5 @@
 /** The searches for a good deletion, and which of them suit a question. */
+import { range } from "@ballotline/election";
 import { Context } from "../context.js";
 import type { ItemDomain } from "../items.js";
 import { plainPriorities } from "../priority.js";
@@ -10,29 +11,36 @@ import { annealEnds } from "./lc/anneal.js";
 
 /** A move of an annealing costs time for every column. Up to this many, the exchange adds nothing to it. */
 const FEW_COLUMNS = 256;
-/** A search among the orders of p things has mostly found what it will after this much work, times p². */
+/** It also costs the sum of the items' sizes, each size once. Beyond this, annealing is too slow to pay. */
+const MOST_SIZES = 5000;
+/** A search among the orders of p things has mostly found what it will after this much work times p², or the most. */
 const PATIENCE = 50_000;
+const MOST_PATIENCE = 200_000_000;
 
 /** They go on for ever, and pass their deletions to the incumbent. */
 export function finders(context: Context, incumbent: Incumbent): Player[] {
   const { domain, items } = context;
   const { columnCount } = items.matrix;
-  const patience = PATIENCE * Math.min(columnCount, items.count) ** 2;
-  const anneals = items.isTall && domain !== "vi";
+  const patience = Math.min(MOST_PATIENCE, PATIENCE * Math.min(columnCount, items.count) ** 2);
+  const sizes = [...new Set(range(items.count).map((item) => items.matrix.rowSize(item)))];
+  const anneals = domain !== "vi" && items.isTall && sizes.reduce((sum, size) => sum + size, 0) <= MOST_SIZES;
   const players: Player[] = [];
-  const add = (strategy: Strategy, share: number): void => void players.push({ strategy, share, patience });
-
   if (domain === "vci" || domain === "lc") {
-    add(narrower(context, incumbent, "ci"), 1.25);
-    add(narrower(context, incumbent, "vi"), items.isTall ? 0.1 : 0.5);
+    // The annealing for CI gets half of the work, as it does on its own, so that the wider domain does not end worse.
+    players.push({ ...narrower(context, incumbent, "ci"), share: anneals ? 2.5 : 0.5, patience });
+    players.push({ ...narrower(context, incumbent, "vi"), share: items.isTall ? 0.1 : 0.5, patience });
   }
-  if (anneals) add(domain === "ci" ? annealAxis(context, incumbent) : annealEnds(context, incumbent), 1);
-  if (!anneals || columnCount > FEW_COLUMNS) add(exchange(context, incumbent), 1);
+  if (anneals) {
+    const strategy = domain === "ci" ? annealAxis(context, incumbent) : annealEnds(context, incumbent);
+    players.push({ strategy, share: 1, patience });
+  }
+  if (!anneals || columnCount > FEW_COLUMNS)
+    players.push({ strategy: exchange(context, incumbent), share: 1, patience });
   return players;
 }
 
 /** CI and VI lie within VCI and LC. Their searches run as they would on their own, and pass on what they find. */
-function* narrower(context: Context, incumbent: Incumbent, domain: ItemDomain): Strategy {
+function narrower(context: Context, incumbent: Incumbent, domain: ItemDomain): Pick<Player, "strategy" | "account"> {
   const inner = new Context(context.items, context.clock, domain, context.priorities);
   const best = new Incumbent(inner);
   function* search(): Strategy {
@@ -41,11 +49,14 @@ function* narrower(context: Context, incumbent: Incumbent, domain: ItemDomain): 
     yield* best.fill();
     yield* inTurns(inner, finders(inner, best));
   }
-  let counted = 0;
-  for (const _ of search()) {
-    context.spend(inner.work - counted);
-    counted = inner.work;
-    if (best.cost < incumbent.cost) yield* incumbent.offerIfBetter([...best.kept]);
-    yield;
+  function* passingOn(): Strategy {
+    let counted = 0;
+    for (const _ of search()) {
+      context.spend(inner.work - counted);
+      counted = inner.work;
+      if (best.cost < incumbent.cost) yield* incumbent.offerIfBetter([...best.kept]);
+      yield;
+    }
   }
+  return { strategy: passingOn(), account: inner };
 }

@@ -123,7 +123,7 @@ function* cool(
     } else {
       next.write(i, axis, i, k);
     }
-    context.spend(70 + k - i + table.lookups - lookups);
+    context.spend(25 + (k - i) / 4 + 0.8 * (table.lookups - lookups));
     if (move % 16 === 0) yield;
   }
   return best;
