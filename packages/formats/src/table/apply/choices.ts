@@ -16,8 +16,8 @@ export function chooseSplitter(cells: readonly string[], roster: Roster, { plan,
   const given = context.option("listSeparator");
   if (given === undefined && areLiterals(cells)) return splitLiteral;
   const usual = plan.layout?.listSeparator;
-  const known =
-    given === undefined ? [usual].find((one) => one && cells.some((cell) => cell.includes(one))) : separatorOf(given);
+  const isUsual = usual !== undefined && cells.some((cell) => cell.includes(usual));
+  const known = given === undefined ? (isUsual ? usual : undefined) : separatorOf(given);
   const separator = known ?? guessSeparator(cells, roster);
   const split: Splitter = (cell) => cell.split(separator, LIMITS.approvals);
   if (roster.isFixed) return (cell) => joinKnown(split(cell), separator, roster);
@@ -31,7 +31,8 @@ export function chooseSplitter(cells: readonly string[], roster: Roster, { plan,
   const commas = holding(",").length;
   const others = holding(separator).length;
   if (commas <= others) return split;
-  const [byCommas, byOther] = [parts(","), parts(separator)];
+  const byCommas = parts(",");
+  const byOther = parts(separator);
   if (byCommas && !byOther) {
     context.warnings.push(`split the choices at commas, and not at ${quote(separator)}: --list-separator decides`);
     return commaSplitter(cells, context);

@@ -1,8 +1,11 @@
 /** Which rows a later vote replaces. Later is by the table's times where they can be ordered, and else by the line. */
-import { checkLimit, InputError } from "@ballotline/election";
+import { grouped, InputError } from "@ballotline/election";
 import type { Context } from "../../context.js";
 import { columnFor, type Plan } from "../plan.js";
 import { fold } from "../words.js";
+
+/** A `Map` holds little more. */
+const MOST_VOTES = 15_000_000;
 
 interface Rows {
   scan(visit: (cells: string[]) => unknown): void;
@@ -46,8 +49,10 @@ export function replacedRows(plan: Plan, context: Context, rows: Rows): Set<numb
     else if (earlier?.time === time && sharesMoments) earlier.lines.push(line);
     else {
       for (const old of earlier?.lines ?? []) replaced.add(old);
-      checkLimit("voters", latest.set(key, { time, lines: [line] }).size / (subject ? 3 : 1));
+      latest.set(key, { time, lines: [line] });
     }
+    if (latest.size + replaced.size > MOST_VOTES)
+      throw new InputError(`too many votes to order: the limit is ${grouped(MOST_VOTES)}`);
   });
   plan.remarks.add(`a later vote, by ${clock?.label ?? "the order of the rows"}, replaces an earlier one`);
   return replaced;

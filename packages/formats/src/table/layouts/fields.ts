@@ -29,5 +29,6 @@ export function pollMarks(own: Partial<Record<Mark, string>>): (cell: string) =>
 /** A scanner's 1 or 0, which may be wrapped as `="1"` or followed by how much of the oval was filled. */
 export function scannedMark(cell: string): Mark | undefined {
   const digit = /^(?:=")?([01])(?:\.0)?"?(?: \(\d+%\))?$/.exec(cell)?.[1];
-  return cell === "" ? "blank" : (digit && (digit === "1" ? "yes" : "no")) || undefined;
+  if (digit === undefined) return cell === "" ? "blank" : undefined;
+  return digit === "1" ? "yes" : "no";
 }

@@ -36,11 +36,8 @@ function recognise(rows: readonly Row[], table: Table, options: ReadingOptions):
     const layout = recogniser(rows, table, options);
     // Flags that contradict a layout mean that the table is not what it looks like.
     if (!layout || (layout.shape && options.shape && layout.shape !== options.shape)) continue;
-    if (
-      layout.height === (options.headerRows ?? layout.height) &&
-      (options.header ?? "") !== (layout.height > 0 ? "no" : "yes")
-    )
-      return layout;
+    const contrary = layout.height > 0 ? "no" : "yes";
+    if (options.header !== contrary && (options.headerRows ?? layout.height) === layout.height) return layout;
   }
   return undefined;
 }
@@ -60,6 +57,7 @@ export function findLayout(rows: readonly Row[], titles: number, table: Table, c
   return undefined;
 }
 
+/** The layouts whose rows differ so much in length that they would mislead the guess of the separator. */
 export function isKnownLayout(rows: readonly Row[], table: Table): boolean {
   return [voteKit, blt, dominion, doodle, counted].some((recogniser) => recogniser(rows, table, {}));
 }
