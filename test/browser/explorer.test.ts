@@ -231,14 +231,16 @@ it("marks the earlier answer during a search, keeps the best so far, and ends a 
 
   await page.getByLabel("Time limit").fill("0.2");
   await button(page, "Search for 10 seconds").waitFor();
-  const [worker] = page.workers();
-  await worker.evaluate(() =>
-    addEventListener("message", () => {
+  const worker = page.workers().at(-1);
+  await worker.evaluate(() => {
+    const post = self.postMessage.bind(self);
+    self.postMessage = () => {
+      post({ kind: "progress", progress: { stage: "stuck" } });
       for (;;);
-    }),
-  );
+    };
+  });
   await choose(page, "next.csv", MARKS);
-  await page.getByText("for another election: hard.json").waitFor();
+  await page.locator(".status", { hasText: /Stuck.*for another election: hard\.json/ }).waitFor();
   await Promise.all([worker.waitForEvent("close"), button(page, "Cancel").click()]);
   await button(page, "Run again").click();
   await page.getByText("5 voters, 4 candidates").waitFor();
