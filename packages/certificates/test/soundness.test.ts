@@ -54,6 +54,7 @@ function expectTrue(election, { domains = {}, solution, nearest }) {
     const { score, committees } = optimalCommittees(election, solution);
     expect(parseExact(solution.upperBound).gte(score)).toBe(true);
     if (solution.status === "optimal") expect(committees).toContainEqual(solution.committee.toSorted());
+    if (typeof solution.unique === "boolean") expect(solution.unique).toBe(committees.length === 1);
     if (solution.complete) expect(solution.committees).toEqual(committees);
     else if (solution.proof.ties && solution.committees)
       expect(solution.committees).toEqual(committees.slice(0, solution.committees.length));

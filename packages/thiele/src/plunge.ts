@@ -12,7 +12,8 @@ import type { Subproblem } from "./subproblem.js";
 import type { Node, Part } from "./tree.js";
 import { gather } from "./weights.js";
 
-const DEPTH = 10;
+const DEPTH = 12;
+const MOST_STEPS = 100;
 const FEWEST_PASSES = 4;
 const MOST_PASSES = 30;
 /** A case is split once it would not close in so many passes like the last. */
@@ -41,6 +42,11 @@ export class Plunge {
     for (let passes = 1; passes < FEWEST_PASSES; passes++) this.#descent.pass();
   }
 
+  /** Whether the case has turned out too large for one plunge. */
+  get isFull(): boolean {
+    return this.parts.length >= MOST_STEPS;
+  }
+
   *branch(choice: Choice = this.#problem.choice, depth: number = 0): Generator<undefined, void> {
     const descent = this.#descent;
     const { x, stiffness } = descent;
@@ -58,7 +64,7 @@ export class Plunge {
     const saved = descent.save(depth);
     for (const child of [choice.narrow([candidate], []), choice.narrow([], [candidate])]) {
       if (!child) continue;
-      const isStopped = this.#meter.work >= this.#until || this.#meter.expired;
+      const isStopped = this.isFull || this.#meter.work >= this.#until || this.#meter.expired;
       const outcome = child.fitsAll || depth + 1 === DEPTH || isStopped ? "unsure" : this.#descend(child);
       if (outcome === "open") yield* this.branch(child, depth + 1);
       else if (outcome !== "unsure") this.parts.push(outcome);

@@ -6,33 +6,36 @@ import { Tabu } from "./tabu.js";
 import { Target } from "./target.js";
 import type { Task } from "./task.js";
 
-/** A question is hard once it has taken this much work, and as much as so many passes over its root. */
-const HARD_WORK = 2e7;
-const HARD_PASSES = 100;
-/** The tabu search then gets a first turn of this much work, and from there on a share of all work. */
-const FIRST_TURN = 3e7;
+/** The tabu search gets half as much work as the search until it has had this much, and then a small share. */
+const MOST_AT_FIRST = 3e7;
 const SHARE = 0.03;
+/** Few candidates need less: so much for each pair of them. */
+const FOR_A_PAIR = 2000;
+/** If the dive lasts so many seconds, or a fifth of the time left, this much of that work is done ahead. */
+const SLOW_SECONDS = 0.25;
+const AHEAD = 1e7;
 
 /**
- * Gives a hard question's search a good committee early, from a tabu search that runs beside it. Its finds are held back
- * during the dive, so that they do not change which of several optima an easy question gets.
+ * Gives a hard question a good committee early, from a tabu search that runs beside the search. Its finds are held back
+ * during the dive. So an easy question's choice among several optima owes nothing to them, and none depends on the time.
  */
 export class Scout {
   readonly #root: Subproblem;
   readonly #target: Target;
   readonly #search: Search;
   readonly #meter: Meter;
+  readonly #start: number[];
   readonly #finds: Target = Target.best();
+  readonly #slowAt: number;
   #tabu: Tabu | undefined;
-  /** The count of work at which the next turn is due. */
-  #due: number;
 
   constructor(root: Subproblem, target: Target, search: Search, meter: Meter) {
     this.#root = root;
     this.#target = target;
     this.#search = search;
     this.#meter = meter;
-    this.#due = Math.max(HARD_WORK, HARD_PASSES * root.size);
+    this.#start = target.found as number[];
+    this.#slowAt = performance.now() + 1000 * Math.min(SLOW_SECONDS, meter.secondsLeft / 5);
   }
 
   /** The best score that either search has found. */
@@ -42,9 +45,15 @@ export class Scout {
 
   /** Runs a task of the search, with the tabu search's turns in between. */
   *beside(task: Task): Task {
+    const atFirst = Math.min(MOST_AT_FIRST, FOR_A_PAIR * this.#root.free.length ** 2);
     for (const subtask of task) {
-      if (this.#meter.work >= this.#due) yield* this.#takeTurn();
-      if (!this.#search.isDiving) this.handOver();
+      const { work } = this.#meter;
+      if (!this.#search.isDiving) {
+        yield* this.#workUntil(Math.min(atFirst, work / 2) + SHARE * work);
+        this.handOver();
+      } else if (performance.now() > this.#slowAt) {
+        yield* this.#workUntil(Math.min(atFirst, AHEAD));
+      }
       yield subtask;
     }
   }
@@ -54,16 +63,12 @@ export class Scout {
     if (found && goal > this.#target.goal) this.#target.offer(this.#root, this.#root.chosenBy(found));
   }
 
-  *#takeTurn(): Task {
-    const [root, meter] = [this.#root, this.#meter];
-    const start = meter.work;
-    const until = start + (this.#tabu ? FIRST_TURN / 10 : FIRST_TURN);
-    this.#tabu ??= new Tabu(root, root.chosenBy(this.#target.found as number[]), meter);
-    // Few candidates need few moves.
-    for (let moves = root.free.length ** 2 / 4; moves > 0 && meter.work < until && !meter.expired; moves--) {
+  *#workUntil(work: number): Task {
+    const root = this.#root;
+    while ((this.#tabu?.work ?? 0) < work && !this.#meter.expired) {
+      this.#tabu ??= new Tabu(root, root.chosenBy(this.#start));
       if (this.#tabu.move()) this.#finds.offer(root, this.#tabu.best);
       yield;
     }
-    this.#due = meter.work + (meter.work - start) / SHARE;
   }
 }

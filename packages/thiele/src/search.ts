@@ -24,8 +24,6 @@ import { childOf, isNode, type Node, type Priced, proofOf, type Split, walk } fr
 const DIVE = 3e7;
 /** With no more fractional candidates than this, the simplex is as cheap as the descent. */
 const FEW = 8;
-/** The search plunges from a case that has no more than this percentage of the root's gap left. */
-const FOOT = 60n;
 /** Forming a case's groups is as much work as so many passes. */
 const REGROUPING = 4;
 
@@ -37,6 +35,8 @@ export class Search {
   readonly #open = new Frontier();
   #target: Target;
   #diveEnd = Infinity;
+  /** The search plunges from a case whose ceiling is less than this far above the goal. */
+  #foot: bigint | undefined;
   /** The root's LP, for as long as the root is the only case. */
   #rootLp: Relaxation | undefined;
   /** What is left once the root's prices have fixed what they can. Any other case can be built from it. */
@@ -158,12 +158,13 @@ export class Search {
 
     const problem = this.#build(left.choice);
     if (node === this.#root) this.#core = problem;
-    const isFoot = 100n * (node.ceiling - goal) < FOOT * (this.#root.ceiling - goal);
-    if (isFoot && this.#isRough(left)) {
+    const gap = node.ceiling - goal;
+    if (gap < (this.#foot ?? ((this.#root.ceiling - goal) * 3n) / 5n) && this.#isRough(left)) {
       const plunge = new Plunge(problem, left, goal, this.#meter, until);
       yield* plunge.branch();
       split.parts.push(...plunge.parts);
       split.discarded = goal - 1n;
+      if (plunge.isFull) this.#foot = (gap * 4n) / 5n;
     } else {
       branch(problem, left, keepsTies ? this.#target.found : this.#target.spared, split);
     }

@@ -9,12 +9,15 @@ export const PARTS = 256;
 
 /** The largest number of which all are whole multiples, and those multiples. */
 export function commonUnit(values: readonly Fraction[], what: string): [unit: Fraction, multiples: bigint[]] {
-  const most = 10n ** BigInt(LIMITS.resultDigits / 2);
+  const digits = BigInt(LIMITS.resultDigits / 2);
   let [divisor, multiple] = [0n, 1n];
   for (const { n, d } of values) {
     divisor = gcd(n, divisor);
+    if (multiple % d === 0n) continue;
     multiple = d % multiple === 0n ? d : lcm(multiple, d);
-    if (multiple > most) throw new InputError(`the ${what}' common denominator has too many digits`);
+    // The shift spares nearly every call that long power.
+    if (multiple >> (3n * digits) > 0n && multiple > 10n ** digits)
+      throw new InputError(`the ${what}' common denominator has too many digits`);
   }
   divisor ||= 1n;
   return [new Fraction(divisor, multiple), values.map(({ n, d }) => (n / divisor) * (multiple / d))];

@@ -4,7 +4,6 @@
  * and only proposes a committee.
  */
 import { Random } from "@ballotline/election";
-import type { Meter } from "./meter.js";
 import type { Subproblem } from "./subproblem.js";
 
 /** A candidate that was dropped stays out for up to so many moves, and one that was added stays in for half as many. */
@@ -17,9 +16,10 @@ const PATIENCE = 300;
 export class Tabu {
   /** The free members of the best committee so far. */
   best: number[];
+  /** Counted as the search counts its own. */
+  work = 0;
   #bestScore = 0;
   readonly #problem: Subproblem;
-  readonly #meter: Meter;
   readonly #random = new Random(1);
   readonly #weight: Float64Array;
   readonly #costs: Float64Array;
@@ -31,17 +31,18 @@ export class Tabu {
   readonly #gain: Float64Array;
   readonly #loss: Float64Array;
   readonly #heldUntil: Int32Array;
+  /** Less that of the first committee. */
   #score = 0;
   #left: bigint;
+  readonly #noise: number;
   #moves = 0;
   #lastFind = 0;
 
-  constructor(problem: Subproblem, start: Iterable<number>, meter: Meter) {
+  constructor(problem: Subproblem, start: Iterable<number>) {
     const { groups, levels, choice, scoring } = problem;
     const { roughStep, top } = scoring.steps;
     const { offsets, columns, columnCount: m } = groups;
     this.#problem = problem;
-    this.#meter = meter;
     this.#weight = problem.weights.rough().values;
     this.#costs = choice.rough().costs.map((cost) => cost || 1e-200);
     this.#level = levels.slice();
@@ -50,17 +51,20 @@ export class Tabu {
     this.#gain = new Float64Array(m);
     this.#loss = new Float64Array(m);
     this.#heldUntil = new Int32Array(m);
-    this.#left = choice.room;
+    this.best = [...start];
+    this.#left = choice.room - choice.costOf(this.best);
+    for (const c of this.best) this.#isMember[c] = 1;
+    const [isMember, level, last, gain, loss] = [this.#isMember, this.#level, this.#last, this.#gain, this.#loss];
     for (let g = 0; g < levels.length; g++) {
-      const worth = this.#weight[g] * roughStep[levels[g]];
+      for (let i = offsets[g]; i < offsets[g + 1]; i++) level[g] += isMember[columns[i]];
+      const next = this.#weight[g] * roughStep[Math.min(last[g], level[g])];
+      const latest = this.#weight[g] * roughStep[Math.min(last[g], Math.max(levels[g], level[g] - 1))];
       for (let i = offsets[g]; i < offsets[g + 1]; i++) {
-        this.#gain[columns[i]] += worth;
-        this.#loss[columns[i]] += worth;
+        gain[columns[i]] += next;
+        loss[columns[i]] += latest;
       }
     }
-    this.best = [...start];
-    for (const c of this.best) this.#flip(c);
-    this.#bestScore = this.#score;
+    this.#noise = 1e-10 * loss.reduce((a, b) => a + b, 0);
   }
 
   /** Makes one move. Returns whether it gave a new best committee. */
@@ -68,6 +72,7 @@ export class Tabu {
     const { exact } = this.#problem.choice;
     const random = this.#random;
     this.#moves++;
+    this.work += 200;
     if (this.#moves - this.#lastFind > PATIENCE) {
       this.#lastFind = this.#moves;
       const best = new Set(this.best);
@@ -86,7 +91,7 @@ export class Tabu {
       if (c < 0) break;
       this.#hold(c);
     }
-    if (this.#score <= this.#bestScore * (1 + 1e-11) || (exact && this.#left > 0n)) return false;
+    if (this.#score <= this.#bestScore + this.#noise || (exact && this.#left > 0n)) return false;
     this.#bestScore = this.#score;
     this.#lastFind = this.#moves;
     this.best = [...this.#isMember.keys()].filter((c) => this.#isMember[c]);
@@ -105,7 +110,7 @@ export class Tabu {
       best = c;
       highest = merit;
     }
-    this.#meter.work += 2 * costs.length + 100;
+    this.work += 2 * costs.length + 100;
     return best;
   }
 
@@ -139,6 +144,6 @@ export class Tabu {
       }
       work += offsets[g + 1] - offsets[g];
     }
-    this.#meter.work += work + 2 * (starts[c + 1] - starts[c]);
+    this.work += work + 2 * (starts[c + 1] - starts[c]);
   }
 }

@@ -35,7 +35,9 @@ export interface Split {
 
 /** The node of a narrower choice, if there is one. */
 export function childOf(parent: Node, choice: Choice | undefined): Node | undefined {
-  return choice && { choice, ceiling: parent.ceiling, x: inherit(parent.choice, parent.x, choice) };
+  if (!choice) return undefined;
+  const x = choice.free.length === parent.x.length ? parent.x : inherit(parent.choice, parent.x, choice);
+  return { choice, ceiling: parent.ceiling, x };
 }
 
 export function isNode(part: Part): part is Node {

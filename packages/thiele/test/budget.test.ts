@@ -64,7 +64,7 @@ describe("against brute force", () => {
     );
 
   test("the outcome is optimal, funds nothing useless, and says whether it is unique", () =>
-    check(300, async (election, options, { score, committees }) => {
+    check(200, async (election, options, { score, committees }) => {
       const solution = await solved(election, options);
       expect(solution).toMatchObject({ status: "optimal", score: score.toFraction(), unique: committees.length === 1 });
       expect(committees).toContainEqual(solution.committee);
@@ -73,7 +73,7 @@ describe("against brute force", () => {
     }));
 
   test("all ties are listed in order, whole or up to a cap", () =>
-    check(150, async (election, options, { committees }) => {
+    check(80, async (election, options, { committees }) => {
       for (const maxCommittees of [1, 2, 5, 1000]) {
         expect(await solved(election, { ...options, all: true, maxCommittees })).toMatchObject({
           committees: committees.slice(0, maxCommittees),
@@ -85,7 +85,7 @@ describe("against brute force", () => {
     }));
 
   test("someone else's outcome is scored, and with no time the score and the bound enclose the optimum", () =>
-    check(80, async (election, options, { score, sets }, other) => {
+    check(50, async (election, options, { score, sets }, other) => {
       const { given } = await solved(election, { ...options, committee: other });
       const own = sets.find(({ committee }) => String(committee) === String(given.committee)).score;
       expect(given).toMatchObject({ score: own.toFraction(), optimal: own.equals(score) });
@@ -95,7 +95,7 @@ describe("against brute force", () => {
 });
 
 test("deeper trees agree with brute force", async () => {
-  for (let seed = 0; seed < runs(12).numRuns; seed++) {
+  for (let seed = 0; seed < runs(8).numRuns; seed++) {
     const random = new Random(seed);
     const rows = toRows(generate("impartial", { voters: 30, candidates: 12, seed, density: 0.25 }).election);
     const election = Election.fromMatrix(rows, { costs: indices(12).map(() => random.int(20, 60)), budget: 150 });

@@ -34,11 +34,14 @@ export interface Scale {
 
 /** Divides fractions by their greatest common divisor, which it returns with the whole quotients. */
 export function inUnits(values: readonly Fraction[], what: string): { unit: Fraction; counts: bigint[] } {
-  const tooLarge = 10n ** BigInt(LIMITS.resultDigits / 2);
+  const digits = BigInt(LIMITS.resultDigits / 2);
   let denominator = 1n;
   for (const { d } of values) {
-    if (denominator % d !== 0n) denominator = lcm(d, denominator);
-    if (denominator > tooLarge) throw new InputError(`the ${what}' common denominator has too many digits`);
+    if (denominator % d === 0n) continue;
+    denominator = lcm(d, denominator);
+    // The shift spares nearly every call that long power.
+    if (denominator >> (3n * digits) > 0n && denominator > 10n ** digits)
+      throw new InputError(`the ${what}' common denominator has too many digits`);
   }
   const numerator = values.reduce((divisor, { n }) => gcd(n, divisor), 0n) || 1n;
   return {

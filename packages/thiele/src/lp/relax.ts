@@ -36,6 +36,8 @@ const SETUP = 10;
 /** The descent looks every so many passes whether a case stays open, and gives up after the most. */
 const REVIEW = 4;
 const MOST_PASSES = 80;
+/** An open case's bound is good enough once it falls by less than this share of its gap between two looks. */
+const SETTLED = 0.05;
 /** The simplex's work for a bound that must come at once. */
 const QUICK_WORK = 2e7;
 
@@ -93,11 +95,18 @@ export function* relaxRoughly(
   // Closing below the ties too spares the search for one, so that is tried for first.
   const { goal } = target;
   const lowGoal = target.rises ? goal - ONE : goal;
+  let before = Infinity;
   for (let passes = 1; passes <= MOST_PASSES; passes++) {
     descent.pass();
-    const isReview = passes > REVIEW && passes % REVIEW === 0;
-    if (isReview) yield;
-    const staysOpen = isReview && (descent.reaches(goal) || meter.expired);
+    const isReview = passes % REVIEW === 0;
+    let staysOpen = false;
+    if (isReview) {
+      yield;
+      const excess = descent.excess(goal);
+      const hasSettled = before - excess < SETTLED * excess || passes >= MOST_PASSES / 2;
+      staysOpen = (hasSettled && descent.reaches(goal)) || meter.expired;
+      before = excess;
+    }
     if (!staysOpen && !(descent.excess(isReview ? goal : lowGoal) < 0)) continue;
     const pricing = descent.pricing();
     if (pricing.bound >= goal && !staysOpen) continue;

@@ -1,0 +1,84 @@
+/** The parts of the search that only long questions reach, on questions small enough to know the answer of. */
+import { Election, parseExact, parseRule, Random, requireCosts } from "@ballotline/election";
+import { generate } from "@ballotline/generators";
+import { solve } from "@ballotline/thiele";
+import { expect, test, vi } from "vitest";
+import { indices } from "../../../test/support/brute-force.js";
+import { expectVerified, runs, toRows } from "../../../test/support/elections.js";
+import { Frontier } from "../src/frontier.js";
+import { Meter } from "../src/meter.js";
+import { greedy } from "../src/starts.js";
+import { formatScore, Subproblem } from "../src/subproblem.js";
+import { Tabu } from "../src/tabu.js";
+
+const RULES = ["cc", "pav", "1,1", "lexcc", "3,1,1", "adams", "geom2"];
+
+function question(seed) {
+  const random = new Random(seed);
+  const rows = toRows(generate("impartial", { voters: 110, candidates: 22, seed, density: 0.2 }).election);
+  const election = Election.fromMatrix(rows, {
+    costs: indices(22).map(() => random.int(8, 12)),
+    weights: rows.map(() => (seed % 5 === 4 ? 10n ** 18n + BigInt(random.int(0, 2)) : random.int(1, 1 + (seed % 2)))),
+    rules: rows.map((_, v) => (seed % 4 === 3 && v % 3 === 0 ? "slav" : undefined)),
+  });
+  return { election, options: { rule: RULES[seed % RULES.length], ...(seed % 3 === 2 ? { budget: 52 } : { k: 5 }) } };
+}
+
+/** Solves without a dive, and ends the time once so much work is done. */
+async function solveLong(election, options, work = Infinity) {
+  const { next } = Frontier.prototype;
+  const spies = [
+    vi.spyOn(Frontier.prototype, "next").mockImplementation(function (goal) {
+      if (!this.isSorted) this.sort();
+      return next.call(this, goal);
+    }),
+    vi.spyOn(Meter.prototype, "secondsLeft", "get").mockImplementation(function () {
+      return this.work < work ? Infinity : 0;
+    }),
+  ];
+  try {
+    const solution = await solve(election, options);
+    expectVerified(election, { solution });
+    return solution;
+  } finally {
+    for (const spy of spies) spy.mockRestore();
+  }
+}
+
+test("cheap prices and plunges give the dive's optimum, ties and uniqueness", async () => {
+  let coarse = 0;
+  for (let seed = 0; seed < runs(21).numRuns; seed++) {
+    const { election, options } = question(seed);
+    const { score, committees } = await solve(election, { ...options, all: true });
+    const solution = await solveLong(election, options);
+    expect(solution).toMatchObject({ status: "optimal", score, unique: committees.length === 1 });
+    if (seed % 3 === 0) expect((await solveLong(election, { ...options, all: true })).committees).toEqual(committees);
+    coarse += solution.proof.bound.filter((step) => step.coarse && /[A-P]/.test(step.levels)).length;
+  }
+  expect(coarse).toBeGreaterThan(50);
+});
+
+test("more work proves a lower bound", async () => {
+  const { election } = generate("impartial", { voters: 400, candidates: 60, seed: 1, density: 0.08 });
+  const bounds = [];
+  for (const work of [1e6, 4e6, 16e6])
+    bounds.push(Number((await solveLong(election, { k: 12, rule: "cc" }, work)).upperBound));
+  expect(bounds[1]).toBeLessThan(bounds[0]);
+  expect(bounds[2]).toBeLessThan(bounds[1]);
+});
+
+test("the tabu search improves on the sequential committee, within the seats or the budget", async () => {
+  let improved = 0;
+  for (let seed = 0; seed < runs(14).numRuns; seed++) {
+    const { election, options } = question(seed);
+    const funds = { costs: requireCosts(election), budget: parseExact(options.budget ?? 0) };
+    const root = Subproblem.root(election, parseRule(options.rule), options.k ?? funds);
+    const tabu = new Tabu(root, greedy(root));
+    for (let moves = 0; moves < 500; moves++) tabu.move();
+    expect(root.choice.admits(tabu.best)).toBe(true);
+    const score = parseExact(formatScore(root.scoring, root.score(tabu.best)), 1e5);
+    expect(score.div(parseExact((await solve(election, options)).score, 1e5)).valueOf()).toBeGreaterThan(0.999);
+    improved += Number(root.score(tabu.best) > root.score(greedy(root)));
+  }
+  expect(improved).toBeGreaterThan(2);
+});
