@@ -18,7 +18,7 @@ function costAfter(work, election, domain, side) {
   Array.from(
     (function* () {
       yield* incumbent.guess(context.priorities.byWeight);
-      context.priorities = yield* comparedPriorities(context);
+      context.priorities = yield* comparedPriorities(context.items, context);
     })(),
   );
   Array.from(forWork(context, work, inTurns(context, finders(context, incumbent))));

@@ -4,13 +4,14 @@ import { Blockers } from "./fit/blockers.js";
 import { type Compacted, Compactor } from "./fit/compact.js";
 import type { ItemDomain, Items } from "./items.js";
 import { type Priorities, plainPriorities } from "./priority.js";
+import type { Account } from "./turns.js";
 
 /** What a cell costs a decider, in the units of `work`. */
 const CELL_WORK = { ci: 5, vi: 8, lc: 45, vci: 60 };
 const SHRINK_CELLS = 2000;
 
 /** What the strategies for one domain share: the items, what is known to clash, and the count of work done. */
-export class Context {
+export class Context implements Account {
   readonly items: Items;
   readonly clock: Clock;
   /** The domain that the kept items must be in. */
@@ -29,7 +30,7 @@ export class Context {
     this.#compactor = new Compactor(items.matrix);
   }
 
-  /** Steps of about ten nanoseconds. Turns go by this and not by the clock, so that a finished search is repeatable. */
+  /** Turns go by this and not by the clock, so that a finished search is repeatable. */
   get work(): number {
     return this.#work + this.blockers.comparisons;
   }

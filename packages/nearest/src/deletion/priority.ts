@@ -1,8 +1,7 @@
 /** Which items to try first. Noise has no close neighbours, so an item counts for more the more it resembles others. */
 import { type ApprovalMatrix, range } from "@ballotline/election";
-import type { Context } from "./context.js";
 import type { Items } from "./items.js";
-import type { Strategy } from "./turns.js";
+import type { Account, Strategy } from "./turns.js";
 
 /** The comparisons may read this many cells in all. */
 const MOST_READS = 10_000_000;
@@ -22,11 +21,11 @@ export function plainPriorities({ weights, count }: Items): Priorities {
   return { merit: weights, byMerit: byWeight, byWeight };
 }
 
-export function* comparedPriorities(context: Context): Strategy<Priorities> {
-  const { weights, count } = context.items;
-  const merit = (yield* typicality(context)).map((typical, item) => weights[item] * typical ** 4);
+export function* comparedPriorities(items: Items, account: Account): Strategy<Priorities> {
+  const { weights, count } = items;
+  const merit = (yield* typicality(items, account)).map((typical, item) => weights[item] * typical ** 4);
   const byMerit = sortedBy(merit, range(count));
-  context.spend(50 * count);
+  account.spend(50 * count);
   yield;
   return { merit, byMerit, byWeight: sortedBy(weights, byMerit) };
 }
@@ -37,14 +36,14 @@ export function sortedBy(values: ArrayLike<number>, items: Int32Array): Int32Arr
 }
 
 /** Each item's mean Jaccard similarity to its nearest ones, among a sample of those that share its rarest column. */
-function* typicality(context: Context): Strategy<Float64Array> {
-  const { matrix, count } = context.items;
+function* typicality(items: Items, account: Account): Strategy<Float64Array> {
+  const { matrix, count } = items;
   const sample = Math.max(2, Math.floor(MOST_READS / (matrix.columns.length + 1)));
   const markedBy = new Int32Array(matrix.columnCount).fill(-1);
   const typical = new Float64Array(count).fill(1);
   for (let item = 0; item < count; item++) {
     if (matrix.rowSize(item) > 1) typical[item] = 0.05 + 0.95 * similarity(matrix, item, sample, markedBy);
-    context.spend((Math.min(sample, count) * matrix.rowSize(item)) / 2);
+    account.spend((Math.min(sample, count) * matrix.rowSize(item)) / 2);
     if (item % 64 === 0) yield;
   }
   return typical;

@@ -27,7 +27,7 @@ export function* search(context: Context, incumbent: Incumbent, cases: Cases): S
   yield;
   yield* incumbent.guess(context.priorities.byWeight);
   yield* cases.open();
-  context.priorities = yield* comparedPriorities(context);
+  context.priorities = yield* comparedPriorities(items, context);
   yield* incumbent.guess(context.priorities.byMerit);
 
   const proving: Player = {

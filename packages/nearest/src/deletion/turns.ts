@@ -1,5 +1,10 @@
 /** The searches are generators that take turns on one thread, by the work that they have counted. */
-import type { Context } from "./context.js";
+
+/** Counts the work done so far, in steps of about ten nanoseconds. */
+export interface Account {
+  readonly work: number;
+  spend(work: number): void;
+}
 
 /** One of the searches that take turns. It yields often, and may be left at any yield. */
 export type Strategy<Result = void> = Generator<undefined, Result>;
@@ -11,7 +16,7 @@ export interface Player {
   /** After this much work of its own, its share falls to a fraction. */
   patience?: number;
   /** Where its own work is counted, if not all that is done in its turns. */
-  account?: Context;
+  account?: Account;
 }
 
 /** A turn's work: about a millisecond. */
@@ -19,14 +24,14 @@ const TURN_WORK = 100_000;
 const LATE_SHARE = 0.2;
 
 /** Gives each turn to the player that is furthest behind its share, until all have finished or `isOver`. */
-export function* inTurns(context: Context, players: Player[], isOver: () => boolean = () => false): Strategy {
+export function* inTurns(whole: Account, players: Player[], isOver: () => boolean = () => false): Strategy {
   const running = players.map((player) => ({ player, work: 0, debt: 0 }));
   while (running.length > 0 && !isOver()) {
     const next = running.reduce((a, b) => (b.debt < a.debt ? b : a));
-    const { strategy, share, patience = Infinity, account = context } = next.player;
-    const start = context.work;
+    const { strategy, share, patience = Infinity, account = whole } = next.player;
+    const start = whole.work;
     const ownStart = account.work;
-    while (context.work < start + TURN_WORK && !isOver()) {
+    while (whole.work < start + TURN_WORK && !isOver()) {
       if (!strategy.next().done) continue;
       running.splice(running.indexOf(next), 1);
       break;
@@ -39,11 +44,11 @@ export function* inTurns(context: Context, players: Player[], isOver: () => bool
 }
 
 /** Runs a strategy until it has finished, or has done the given work of its own. */
-export function* forWork(context: Context, work: number, strategy: Strategy): Strategy {
+export function* forWork(account: Account, work: number, strategy: Strategy): Strategy {
   for (let left = work; left > 0; ) {
-    const start = context.work;
+    const start = account.work;
     if (strategy.next().done) return;
-    left -= context.work - start;
+    left -= account.work - start;
     yield;
   }
 }
