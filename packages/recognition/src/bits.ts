@@ -45,15 +45,6 @@ export class BitMatrix {
       for (let w = 0, from = rows[i] * width; w < width; w++) words[start + w] &= source.words[from + w];
     }
   }
-
-  /** Writes row r's columns into `found`, and returns how many there are. */
-  list(r: number, found: Int32Array): number {
-    let count = 0;
-    for (let w = 0; w < this.width; w++) {
-      for (let word = this.words[r * this.width + w]; word !== 0; word &= word - 1) found[count++] = lowestBit(w, word);
-    }
-    return count;
-  }
 }
 
 /** The column of the lowest set bit in a row's w-th word. */

@@ -54,7 +54,7 @@ export function beyondAll({ left, right }: Ends): number {
   return largest + 1;
 }
 
-export function transposeAnswer(answer: Spans | Outside): Spans | Outside {
+function transposeAnswer(answer: Spans | Outside): Spans | Outside {
   return answer instanceof Outside ? answer.transpose() : { rows: answer.columns, columns: answer.rows };
 }
 

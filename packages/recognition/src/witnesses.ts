@@ -4,12 +4,20 @@ import { type ApprovalMatrix, positionsIn, range } from "@ballotline/election";
 import { sortByKey } from "./sorting.js";
 import type { Ends, Spans } from "./spans.js";
 
+/** `Array.from`, but several times as fast. */
+function listOf<T>(length: number, item: (i: number) => T): T[] {
+  const list = new Array<T>(length);
+  for (let i = 0; i < length; i++) list[i] = item(i);
+  return list;
+}
+
 export function orderByLeft({ left }: Ends): number[] {
-  return Array.from(sortByKey(left));
+  const order = sortByKey(left);
+  return listOf(order.length, (i) => order[i]);
 }
 
 export function intervalsOf({ rows, columns }: Spans): Intervals {
-  const pairs = ({ left, right }: Ends): Interval[] => Array.from(left, (start, i) => [start, right[i]]);
+  const pairs = ({ left, right }: Ends): Interval[] => listOf(left.length, (i) => [left[i], right[i]]);
   return { voterIntervals: pairs(rows), candidateIntervals: pairs(columns) };
 }
 
@@ -20,17 +28,20 @@ export function lcOrdersOf({ rows, columns }: Spans): Orders {
 
 /** Theorem 7: voter i gets [ρ(i), n + r(i)] and candidate c gets [u(c), n + κ(c)], with r or u zero on an empty line. */
 export function containmentOf({ rowCount: n, offsets, columns }: ApprovalMatrix, orders: Orders): Intervals {
-  const [rho, kappa] = [orders.voterOrder, orders.candidateOrder].map((order) => positionsIn(order).map((p) => p + 1));
+  const rho = positionsIn(orders.voterOrder);
+  const kappa = positionsIn(orders.candidateOrder);
+  const r = new Int32Array(n);
   const u = new Int32Array(kappa.length);
-  const voterIntervals = Array.from(rho, (start, v): Interval => {
-    let r = 0;
-    for (let i = offsets[v]; i < offsets[v + 1]; i++) {
-      if (kappa[columns[i]] > r) r = kappa[columns[i]];
-      if (start > u[columns[i]]) u[columns[i]] = start;
+  for (let v = 0; v < n; v++) {
+    for (let i = offsets[v], end = offsets[v + 1]; i < end; i++) {
+      r[v] = Math.max(r[v], kappa[columns[i]] + 1);
+      u[columns[i]] = Math.max(u[columns[i]], rho[v] + 1);
     }
-    return [start, n + r];
-  });
-  return { voterIntervals, candidateIntervals: Array.from(kappa, (end, c) => [u[c], n + end]) };
+  }
+  return {
+    voterIntervals: listOf(n, (v) => [rho[v] + 1, n + r[v]]),
+    candidateIntervals: listOf(u.length, (c) => [u[c], n + kappa[c] + 1]),
+  };
 }
 
 export function orderByEnd(intervals: Interval[], end: 0 | 1): number[] {

@@ -5,8 +5,26 @@ import type { Interval, Intervals, Violation } from "./types.js";
 
 /** A point for each voter or each candidate. */
 interface Points {
-  x: ArrayLike<number>;
-  y: ArrayLike<number>;
+  x: Coordinates;
+  y: Coordinates;
+}
+
+/** Whole numbers. */
+type Coordinates = Int32Array | Float64Array;
+
+/** The indices by rising key. Where both fit into one exact double, sorting needs no comparator, which is far faster. */
+function byRising(keys: Coordinates): Int32Array {
+  const size = keys.length;
+  const order = range(size);
+  const packed = new Float64Array(size);
+  for (let i = 0; i < size; i++) {
+    packed[i] = (keys[i] + 1) * size + i;
+    if (!Number.isInteger(keys[i]) || keys[i] < -1 || !Number.isSafeInteger(packed[i]))
+      return order.sort((a, b) => keys[a] - keys[b]);
+  }
+  packed.sort();
+  for (let i = 0; i < size; i++) order[i] = packed[i] % size;
+  return order;
 }
 
 /** The first wrong cell, if approval should mean `voter.x <= candidate.x` and `candidate.y <= voter.y`. */
@@ -14,7 +32,7 @@ function brokenQuadrant(matrix: ApprovalMatrix, voters: Points, candidates: Poin
   const { offsets, columns, columnCount: m } = matrix;
   // The candidates by rising y, as a linked list from next[m] round to m. One leaves when the sweep passes its x.
   const next = new Int32Array(m + 1);
-  const byY = range(m).sort((a, b) => candidates.y[a] - candidates.y[b]);
+  const byY = byRising(candidates.y);
   let tail = m;
   for (const c of byY) {
     next[tail] = c;
@@ -40,7 +58,7 @@ function brokenQuadrant(matrix: ApprovalMatrix, voters: Points, candidates: Poin
     return -1;
   };
 
-  const byX = range(matrix.rowCount).sort((v, w) => voters.x[v] - voters.x[w]);
+  const byX = byRising(voters.x);
   let first: Violation | undefined;
   for (const voter of byX) {
     if (first && first.voter < voter) continue;
