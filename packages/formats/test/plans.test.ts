@@ -72,6 +72,7 @@ test.each<[string, ReadOptions, RegExp]>([
   ["slot,v1,v2 / Mon 9:00,1,0 / Mon 10:00,1,1", {}, /--transpose/],
   ["voter,choices / a,Park:5;Zoo:1 / b,Park:2", {}, /a name with a score/],
   ["Settings / size,2 / ===,=== / Park,Zoo / Pool / Zoo,Pool", { header: "no" }, /rule across the table/],
+  [form("Pool,Zoo [old],Zoo [new]", "1,0,1", "0,1,1"), {}, /--question.*--candidate-columns/],
   [form("Age,Any remarks?", "31,Thanks", "45,More trees"), {}, /hardly a name comes twice/],
   [form("Day? [Mon],Day? [Tue],Place? [Park],Place? [Zoo]", "x,x,x,x"), {}, /--question 1 \("Day\?"\) or --question 2 \("Place\?"\)/],
   [form("Day? [Mon],Day? [Tue]", "x,x"), { question: "place" }, /no question matches "place"/],

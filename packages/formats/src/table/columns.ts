@@ -78,7 +78,7 @@ function partsOf(heading: string): Partial<Field> {
 
 function keywordIn({ heading, cells, isMarks, index, question }: Column, firstHeading: string): Keyword | undefined {
   let keyword = keywordOf(heading);
-  if (keyword === undefined && cells.length > 0) {
+  if (keyword === undefined && !isMarks) {
     // The candidates may be dates.
     const isAsked =
       question !== undefined ||
@@ -116,21 +116,19 @@ export function isNumeric({ cells }: Pick<Column, "cells">): boolean {
 /** An amount such as "$25,000" or "for 1,200", whose commas part no choices. */
 export const AMOUNT = /(?:\p{Sc} ?|(?<=[\p{L}:–-] ))\d{1,3}(?:,\d{3})+(?!\d)/gu;
 
+function withPlainAmounts(cell: string): string {
+  return /\d,\d{3}/.test(cell) ? cell.replace(AMOUNT, (amount) => amount.replaceAll(",", "")) : cell;
+}
+
 export function holdsList(cell: string): boolean {
-  return /[;|,\n]/.test(cell.replace(AMOUNT, "")) || isLiteral(cell);
+  return /[;|,\n]/.test(withPlainAmounts(cell)) || isLiteral(cell);
 }
 
 /** Whether a column's cells combine the same few names, as the answers to a tick-box question do and prose does not. */
 export function listsChoices({ cells }: Pick<Column, "cells">): boolean {
   if (cells.length > 0 && cells.every((cell) => cell.endsWith(";"))) return true;
   const parts = [...new Set(cells)].flatMap((cell) =>
-    [
-      ...new Set(
-        fold(cell)
-          .replace(AMOUNT, (amount) => amount.replaceAll(",", ""))
-          .split(/ ?[,;|] ?/),
-      ),
-    ].filter(Boolean),
+    [...new Set(withPlainAmounts(fold(cell)).split(/ ?[,;|] ?/))].filter(Boolean),
   );
   return cells.some(holdsList) && 4 * new Set(parts).size <= 3 * parts.length;
 }

@@ -8,7 +8,8 @@ import { isRanking, isTickGrid, offers, withoutWriteIns } from "../questions.js"
 import { fold, isMark, markOf, rankOf, wordsOf } from "../words.js";
 
 const isGrid = ({ columns }: Question): boolean =>
-  (columns.length > 1 && !columns[0].rank) || Boolean(columns[0].option);
+  (columns.length > 1 && !columns[0].rank) ||
+  (Boolean(columns[0].option) && (columns[0].isMarks || isNumeric(columns[0])));
 
 export function guessQuestion(plan: Plan, context: Context): Question | undefined {
   const { questions, layout } = plan;
@@ -52,8 +53,10 @@ function isRival(other: Question, best: Question): boolean {
   const isLoose = ({ text, columns }: Question): boolean => columns[0].question === undefined && !text.includes("?");
   const isName = ({ text, columns }: Question): boolean =>
     columns[0].heading.includes(" [") && !/[?:]/.test(text) && text.split(" ").length < 3;
-  const areAlike = other.columns.every(isNumeric) && other.columns[0].isMarks === best.columns[0].isMarks;
-  return areAlike && ((isLoose(other) && isName(best)) || (isName(other) && isLoose(best)));
+  return (
+    [...other.columns, ...best.columns].every(isNumeric) &&
+    ((isLoose(other) && isName(best)) || (isName(other) && isLoose(best)))
+  );
 }
 
 export function isOnTopic(text: string): boolean {

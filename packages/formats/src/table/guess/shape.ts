@@ -130,9 +130,10 @@ function isMatrix(plan: Plan, { threshold, top, approve, answerColumn = "none" }
   }
   // Among other numbers, 0 and 1 are no marks.
   const holdsMarks = ({ isMarks, cells }: Column): boolean => {
+    if (isMarks) return cells.length > 0;
     const hasNumbers = cells.some((cell) => (isNumber(cell) && !isMark(cell)) || /^\d+[ ,;|]+\d/.test(cell));
     const marks = cells.filter((cell) => isMark(cell) && !(hasNumbers && isNumber(cell)));
-    return cells.length > 0 && (isMarks || 2 * marks.length > cells.length);
+    return 2 * marks.length > cells.length;
   };
   // One question with a yes or no beside a tick-box question is a form, not a matrix of one candidate.
   const ticked = approve === undefined && names.some(listsChoices);

@@ -12,11 +12,8 @@ export const ess: Recogniser = ([header, ...body]) => {
   const headings = header.cells;
   const isAbout = (heading: string): boolean => ABOUT.test(heading) || keywordOf(heading) === "records";
   const isVendors = startsWith(header, "Cast Vote Record");
-  if (
-    !isVendors &&
-    !(headings.some((heading) => isAbout(heading) && !/^ward$/i.test(heading)) && headings.filter(rankOf).length > 1)
-  )
-    return undefined;
+  const isOffices = (heading: string): boolean => isAbout(heading) && !/^ward$/i.test(heading);
+  if (!isVendors && !(headings.filter(rankOf).length > 1 && headings.some(isOffices))) return undefined;
   const isBallot = (heading: string): boolean =>
     isVendors ? !isAbout(heading) && keywordOf(heading) === undefined : rankOf(heading) !== undefined;
   const isDigits = (cell: string, c: number): boolean =>
