@@ -251,15 +251,9 @@ importers:
       '@ballotline/formats':
         specifier: workspace:*
         version: link:../formats
-      '@ballotline/generators':
-        specifier: workspace:*
-        version: link:../generators
       '@ballotline/library':
         specifier: workspace:*
         version: link:../library
-      '@ballotline/recognition':
-        specifier: workspace:*
-        version: link:../recognition
       '@ballotline/report':
         specifier: workspace:*
         version: link:../report

@@ -11,7 +11,7 @@ test("the main job saves the same bytes every time, and they verify until they a
   const { status, stdout } = await run(`analyze ${RIVERSIDE} -k 3 --out result.json`);
   expect([status, stdout]).toEqual([
     0,
-    expect.stringMatching(/VCI .* yes[\s\S]*Not CI[\s\S]*Cycle path[\s\S]*187\/2 = 93\.5/),
+    expect.stringMatching(/Cycle path[\s\S]*187\/2 = 93\.5[\s\S]*VCI .* yes[\s\S]*Not CI/),
   ]);
   expect((await run(`analyze ${RIVERSIDE} -k 3 --json`)).stdout).toBe(read("result.json"));
   expect(await run(`verify ${RIVERSIDE} result.json`)).toMatchObject({
@@ -154,7 +154,7 @@ test("a user's order, intervals or tree representation is checked, and the resul
   );
   expect(wrong).toMatchObject({
     status: 0,
-    stdout: expect.stringMatching(/fails.\n.*voter 1, who does not approve Harbour/),
+    stdout: expect.stringMatching(/fails.\n.*voter 1, who does not approve "Harbour"/),
   });
   expect((await run("verify examples/bus-stops.json result.json")).status).toBe(0);
   expect((await json("recognize examples/bus-stops.json --domain ci --witness result.json")).proposal.valid).toBe(true);

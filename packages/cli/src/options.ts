@@ -1,5 +1,5 @@
 /** The flags that several commands share, and the parsers of their values. */
-import { flagName, READING_FLAGS, type ReadingOptions } from "@ballotline/formats";
+import { flagName, READING_FLAGS } from "@ballotline/formats";
 import { type Command, InvalidArgumentError, Option } from "commander";
 
 /** Where a command's answer goes. */
@@ -56,13 +56,6 @@ export function addReadingFlags(command: Command): Command {
     command.addOption(choices ? option.choices(choices) : type === "number" ? option.argParser(wholeNumber) : option);
   }
   return command;
-}
-
-/** The reading options among a command's flags. */
-export function readingOptions(flags: ReadingOptions): ReadingOptions {
-  return Object.fromEntries(
-    READING_FLAGS.filter(({ key }) => flags[key] !== undefined).map(({ key }) => [key, flags[key]]),
-  );
 }
 
 export function addRuleFlags(command: Command): Command {

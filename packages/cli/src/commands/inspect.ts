@@ -1,9 +1,8 @@
 import { InputError } from "@ballotline/election";
 import { inspectElection, type ReadingOptions } from "@ballotline/formats";
 import { EXIT } from "../exit.js";
-import { displayName, readSource, withSideFiles } from "../io/input.js";
+import { displayName, readingOptions, readSource, withSideFiles } from "../io/input.js";
 import { save } from "../io/output.js";
-import { readingOptions } from "../options.js";
 import { inspectionLines } from "../terminal/inspect.js";
 import { note, print, warn } from "../terminal/print.js";
 

@@ -5,9 +5,9 @@ import { spelled } from "@ballotline/report/words";
 import { audit } from "../audit/demands.js";
 import { readAsRecorded } from "../audit/reading.js";
 import { EXIT } from "../exit.js";
-import { displayName, readSource } from "../io/input.js";
+import { displayName, readingOptions, readSource } from "../io/input.js";
 import { candidateLists } from "../names.js";
-import { readingOptions, type SolveFlags } from "../options.js";
+import type { SolveFlags } from "../options.js";
 import { colours, print, warn } from "../terminal/print.js";
 
 interface Flags extends ReadingOptions, Pick<SolveFlags, "k" | "budget" | "rule" | "include" | "exclude"> {

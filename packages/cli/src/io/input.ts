@@ -1,7 +1,13 @@
 import { createReadStream, readFileSync, statSync } from "node:fs";
 import { checkLimit, InputError } from "@ballotline/election";
-import { type ReadingOptions, type ReadOptions, type ReadResult, readElection, type Source } from "@ballotline/formats";
-import { readingOptions } from "../options.js";
+import {
+  READING_FLAGS,
+  type ReadingOptions,
+  type ReadOptions,
+  type ReadResult,
+  readElection,
+  type Source,
+} from "@ballotline/formats";
 import { note, warn } from "../terminal/print.js";
 import { onFile } from "./system-error.js";
 
@@ -36,6 +42,13 @@ async function readStream(stream: AsyncIterable<Buffer>): Promise<Buffer> {
     chunks.push(chunk);
   }
   return Buffer.concat(chunks);
+}
+
+/** The reading options among a command's flags. */
+export function readingOptions(flags: ReadingOptions): ReadingOptions {
+  return Object.fromEntries(
+    READING_FLAGS.filter(({ key }) => flags[key] !== undefined).map(({ key }) => [key, flags[key]]),
+  );
 }
 
 /** The reading options that name a second file. */
