@@ -9,15 +9,18 @@ export interface Origin {
   model?: Model;
   voters?: number;
   candidates?: number;
+  density?: number;
 }
 
+/** A question with `k`, or else with the file's own budget. */
 export interface Instance extends Origin {
   rule: string;
-  k: number;
+  k?: number;
+  budget?: true;
 }
 
-export async function load({ file, model = "ci", voters = 1, candidates = 1 }: Origin): Promise<Election> {
+export async function load({ file, model = "ci", voters = 1, candidates = 1, density }: Origin): Promise<Election> {
   return file
     ? (await readElection(dataSource(file))).election
-    : generate(model, { voters, candidates, seed: 1 }).election;
+    : generate(model, { voters, candidates, density, seed: 1 }).election;
 }

@@ -1,10 +1,10 @@
 /** The solver, proof included, beside the textbook ILP (2)–(6) with equal ballots merged, on HiGHS. */
 import { spawnSync } from "node:child_process";
-import { type ResultDocument, resultDocument, type Solution, verify } from "@ballotline/certificates";
-import { type Election, grouped, twinRows } from "@ballotline/election";
+import { type AnyResult, type AnySolution, resultDocument, verify } from "@ballotline/certificates";
+import { type Election, grouped, type Progress, parseExact, twinRows } from "@ballotline/election";
 import { readElection } from "@ballotline/formats";
 import { solve } from "@ballotline/thiele";
-import { dataFiles, dataSource } from "../shared-data.js";
+import { dataFiles, dataJson, dataSource } from "../shared-data.js";
 import {
   atMost,
   formatRatio,
@@ -18,12 +18,14 @@ import {
 } from "./harness.js";
 import { type Instance, load } from "./instances.js";
 
-/** The baseline gets this many seconds for an instance, or 25 times our time if that is more. */
+/** The baseline gets this many seconds for an instance, or 40 times our time if that is more. */
 const CAP = 30;
+/** The time limit of a hard question. */
+const HARD_SECONDS = 10;
 const STRUCTURED = ["ci", "vi", "vci", "lc"] as const;
 
 interface Ours {
-  solution: Solution;
+  solution: AnySolution;
   /** The median of the warm runs, and the run before them. */
   ms: number;
   coldMs: number;
@@ -35,17 +37,26 @@ interface Race extends Ours {
   capped: boolean;
 }
 
+interface HardRun {
+  solution: AnySolution;
+  size: string;
+  ms: number;
+  /** When the known score was first reported. */
+  foundMs: number;
+}
+
 /** Solving ends with the result document, which holds the election's hash. Checking computes that hash again. */
-async function ours(election: Election, { k, rule }: Instance): Promise<Ours> {
+async function ours(election: Election, { k, budget, rule }: Instance): Promise<Ours> {
   const prepare = (): Election => uncached(election);
-  const work = async (fresh: Election): Promise<ResultDocument> =>
-    resultDocument(fresh, { solution: await solve(fresh, { k, rule }) });
+  const work = async (fresh: Election): Promise<AnyResult> =>
+    resultDocument(fresh, { solution: await solve(fresh, { k, budget, rule }) });
   const first = await time(work, { runs: 1, prepare });
   const repeats = { runs: first.ms > 1000 ? 1 : 9, prepare, warm: true };
   const { ms } = await time(work, repeats);
   const checked = await time((fresh: Election) => verify(fresh, first.value), repeats);
   const { solution } = first.value;
-  if (!checked.value.ok || solution?.status !== "optimal") throw new Error(`no proved optimum for ${rule}, k = ${k}`);
+  if (!checked.value.ok || solution?.status !== "optimal")
+    throw new Error(`no proved optimum for ${rule}, k = ${k ?? "any"}`);
   return { solution, ms, coldMs: first.ms, verifyMs: checked.ms };
 }
 
@@ -63,13 +74,13 @@ function baseline(instances: Instance[], cap: number): { ms: number; capped: boo
   );
 }
 
-async function race(instance: Instance): Promise<Race> {
+async function race(instance: Instance, cap: number = CAP): Promise<Race> {
   const result = await ours(await load(instance), instance);
-  const [{ ms, capped }] = baseline([instance], Math.max(CAP, (25 * result.ms) / 1000));
+  const [{ ms, capped }] = baseline([instance], Math.max(cap, (40 * result.ms) / 1000));
   return { ...result, baselineMs: ms, capped };
 }
 
-function proofSize({ proof }: Solution): string {
+function proofSize({ proof }: AnySolution): string {
   return `proof ${grouped(Math.ceil(JSON.stringify(proof).length / 1000))} kB`;
 }
 
@@ -103,7 +114,7 @@ function verifyRow(results: Ours[]): Row {
   );
 }
 
-const shortName = (file: string): string => file.replace(/^pabulib\/|\.pb$/g, "");
+const shortName = (file: string): string => file.replace(/^\w+\/|\.pb$/g, "");
 
 /** For CC, the largest k up to the given one, in steps of 5, at which someone stays uncovered. */
 async function structured(
@@ -121,19 +132,85 @@ async function structured(
   return instance;
 }
 
+/** The five Pabulib files with most distinct ballots. */
+async function mostVaried(): Promise<string[]> {
+  const sizes = new Map<string, number>();
+  for (const file of dataFiles("pabulib")) sizes.set(file, twinRows((await load({ file })).matrix).first.length);
+  return [...sizes]
+    .sort(([, a], [, b]) => b - a)
+    .slice(0, 5)
+    .map(([file]) => file);
+}
+
+/** What a user waits for: solving, checking and writing the result. */
+async function hardRun(instance: Instance, timeLimit: number, known: number = 0): Promise<HardRun> {
+  const election = await load(instance);
+  const start = performance.now();
+  let foundMs = Infinity;
+  const onProgress = ({ best }: Progress): void => {
+    if (Number(best) >= known) foundMs = Math.min(foundMs, performance.now() - start);
+  };
+  const solution = await solve(election, { k: instance.k, rule: instance.rule, timeLimit, onProgress });
+  const document = resultDocument(election, { solution });
+  if (!verify(election, document).ok) throw new Error("the checker rejected the answer");
+  const size = proofSize(solution);
+  return { solution, size, foundMs, ms: performance.now() - start };
+}
+
+function hardRow(work: string, { solution, size, ms }: HardRun): Row {
+  const gap = parseExact(solution.upperBound).div(parseExact(solution.score)).sub(1).mul(100);
+  const figure = solution.status === "optimal" ? "proved" : `within ${gap.valueOf().toFixed(2)}%`;
+  return { work, measured: `${formatTime(ms)} with the check, ${size}`, figure };
+}
+
 export const suites: Suite[] = [
   {
     name: "thiele-pav-pabulib",
     async run(report): Promise<void> {
-      const sizes = new Map<string, number>();
-      for (const file of dataFiles("pabulib")) sizes.set(file, twinRows((await load({ file })).matrix).first.length);
       const races: Race[] = [];
-      for (const [file] of [...sizes].sort(([, a], [, b]) => b - a).slice(0, 5)) {
+      for (const file of await mostVaried()) {
         races.push(await race({ file, k: 10, rule: "pav" }));
         report(raceRow(`${shortName(file)}, k = 10`, races[races.length - 1], file.includes("Lodz") ? 100 : undefined));
       }
       report(meanRow(races, 200));
       report(verifyRow(races));
+    },
+  },
+  {
+    name: "thiele-budget",
+    async run(report): Promise<void> {
+      const races: Race[] = [];
+      for (const file of await mostVaried()) {
+        races.push(await race({ file, budget: true, rule: "pav" }, CAP / 2));
+        report(raceRow(`${shortName(file)}, PAV under its budget`, races[races.length - 1]));
+      }
+      report(meanRow(races, 30));
+      report(verifyRow(races));
+    },
+  },
+  {
+    name: "thiele-hard",
+    async run(report): Promise<void> {
+      const known =
+        dataJson<Record<string, { rule: string; k: number; score?: string; atLeast?: string }>>("hard.json");
+      for (const [file, { rule, k, score, atLeast }] of Object.entries(known)) {
+        const name = `${shortName(file)}, ${rule}, k = ${k}`;
+        const run = await hardRun({ file, rule, k }, HARD_SECONDS, Number(score ?? atLeast));
+        report(hardRow(name, run));
+        report(atMost(`${name}: the best known score, against a second`, run.foundMs, 1000, 1));
+        if (run.solution.status === "optimal") continue;
+        report(atMost(`${name}: the whole time, against its limit`, run.ms, 1000 * HARD_SECONDS, 1.1));
+        report(hardRow(`${name}, in a tenth of the time`, await hardRun({ file, rule, k }, HARD_SECONDS / 10)));
+      }
+      const impartial: Instance = {
+        model: "impartial",
+        voters: 1000,
+        candidates: 50,
+        density: 0.1,
+        rule: "pav",
+        k: 10,
+      };
+      report(hardRow("impartial, 1,000 × 50, pav, k = 10", await hardRun(impartial, HARD_SECONDS)));
     },
   },
   {

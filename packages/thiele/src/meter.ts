@@ -6,7 +6,7 @@ import type { Subproblem } from "./subproblem.js";
 const MOST_PROOF_BYTES = 200_000_000;
 
 /** The checker's work, in passes over a case, to form its groups or to add up its prices. Long weights take longer. */
-const CHECK_PASSES = 4;
+const CHECK_PASSES = 3.5;
 const LONG_CHECK_PASSES = 20;
 /** The work to validate and to write a byte of the proof. */
 const BYTE_WORK = 3;

@@ -24,6 +24,8 @@ import { childOf, isNode, type Node, type Priced, proofOf, type Split, walk } fr
 const DIVE = 3e7;
 /** With no more fractional candidates than this, the simplex is as cheap as the descent. */
 const FEW = 8;
+const MOST_FAILURES = 2;
+const RETRY = 32;
 /** Forming a case's groups is as much work as so many passes. */
 const REGROUPING = 4;
 
@@ -37,6 +39,8 @@ export class Search {
   #diveEnd = Infinity;
   /** The search plunges from a case whose ceiling is less than this far above the goal. */
   #foot: bigint | undefined;
+  /** The cases in a row that the descent had to leave to the simplex. */
+  #failures = 0;
   /** The root's LP, for as long as the root is the only case. */
   #rootLp: Relaxation | undefined;
   /** What is left once the root's prices have fixed what they can. Any other case can be built from it. */
@@ -70,7 +74,7 @@ export class Search {
   *start(quickly: boolean = false): Task {
     const relaxed = yield* (quickly ? relaxQuickly : relaxRoot)(this.#whole, this.#root.x, this.#target, this.#meter);
     this.#rootLp = relaxed.lp;
-    this.#diveEnd = this.#meter.work + DIVE;
+    this.#diveEnd = this.#meter.work + (relaxed.lp ? DIVE : 0);
     this.#record(this.#root, this.#whole, relaxed);
   }
 
@@ -78,7 +82,7 @@ export class Search {
   *run(until: number = Infinity): Task {
     const open = this.#open;
     while (!this.#target.isMet) {
-      if (this.isDiving && this.#meter.work > this.#diveEnd) open.sort();
+      if (this.isDiving && this.#meter.work >= this.#diveEnd) open.sort();
       const node = open.next(this.#target.goal);
       if (!node || this.#meter.work >= until) return;
       this.#meter.check();
@@ -118,9 +122,11 @@ export class Search {
   *#price(node: Node, around: number[] | undefined, until: number): Task {
     const [target, meter] = [this.#target, this.#meter];
     const problem = this.#build(node.choice);
-    const relaxed = this.#isRough(node)
+    const isRough = this.#isRough(node);
+    const relaxed = isRough
       ? yield* relaxRoughly(problem, node.x, target, meter, until)
       : yield* relax(problem, node.x, target, meter, { around, until });
+    if (isRough) this.#failures = relaxed.lp ? this.#failures + 1 : 0;
     this.#open.removeNext();
     this.#record(node, problem, relaxed);
   }
@@ -191,7 +197,9 @@ export class Search {
 
   #isRough({ choice, x }: Node): boolean {
     const fractional = x.reduce((count, value) => count + Number(value > 0.01 && value < 0.99), 0);
-    return !this.isDiving && !choice.fitsAll && fractional > FEW;
+    // Where rules or weights span many scales the descent keeps failing, and is then tried only now and then.
+    const isWorthATry = this.#failures < MOST_FAILURES || this.cases % RETRY === 0;
+    return isWorthATry && !this.isDiving && !choice.fitsAll && fractional > FEW;
   }
 }
 

@@ -37,6 +37,7 @@ export async function solve(election: Election, options: AnySolveOptions): Promi
   const root = Subproblem.root(election, rule, funds ?? k, include, exclude);
   meter.endStart();
   meter.report({ stage: "solving" });
+  if (meter.pauseDue) await meter.pause();
 
   const { verdict, sequence } = await elect(election, root, question, options, meter);
   const { score, upperBound, steps, isUnique } = verdict;

@@ -38,8 +38,11 @@ const REVIEW = 4;
 const MOST_PASSES = 80;
 /** An open case's bound is good enough once it falls by less than this share of its gap between two looks. */
 const SETTLED = 0.05;
-/** The simplex's work for a bound that must come at once. */
+/** The simplex's work on a root, beyond some passes: where the bound must come at once, and where it may take time. */
 const QUICK_WORK = 2e7;
+const ROOT_WORK = 2e8;
+/** The simplex offers a pause after so much work. */
+const TURN = 1e6;
 
 export function* relax(
   problem: Subproblem,
@@ -59,9 +62,10 @@ export function* relax(
     if (lp !== resume) meter.work += SETUP * problem.size;
     if (around) lp.favour(bonusAround(choice, around));
     for (let round = 0; isOpen(lp.best) && !choice.fitsAll && lp.startRound(); round++) {
-      for (let pivots = 1; lp.improve(); pivots++) {
-        meter.work += problem.size;
-        if (pivots % 16 > 0) continue;
+      for (let due = meter.work + TURN; lp.improve(); ) {
+        meter.work += lp.pivotWork;
+        if (meter.work < due) continue;
+        due = meter.work + TURN;
         yield;
         if (isStopped()) break;
       }
@@ -113,7 +117,9 @@ export function* relaxRoughly(
     if (staysOpen) target.offer(problem, nearby(choice, descent.x, pricing.knapsack.ranking));
     return { pricing, x: descent.x };
   }
-  return yield* relax(problem, inherit(choice, descent.x, choice), target, meter, { until });
+  const rough = descent.pricing();
+  const relaxed = yield* relax(problem, inherit(choice, descent.x, choice), target, meter, { until });
+  return rough.bound < relaxed.pricing.bound ? { ...relaxed, pricing: rough } : relaxed;
 }
 
 /** A bound after little work. Where the simplex does not get that far, the descent's is usually better. */
@@ -132,27 +138,46 @@ export function* relaxQuickly(
     yield;
   }
   const pricing = descent.pricing();
-  return pricing.bound < relaxed.pricing.bound ? { pricing, x: descent.x } : relaxed;
+  return lower(relaxed, { pricing, x: descent.x });
 }
 
-/** With seats, the LP of an LC election has an integral optimum (Theorem 4), which shifting and rounding find. */
+/**
+ * With seats, the LP of an LC election has an integral optimum (Theorem 4), which shifting and rounding find. On any
+ * other election, a simplex that takes very long gives way to the descent.
+ */
 export function* relaxRoot(
   problem: Subproblem,
   start: Float64Array,
   target: Target,
   meter: Meter,
 ): Generator<undefined, Relaxed> {
-  const relaxed = yield* relax(problem, start, target, meter);
-  if (relaxed.pricing.bound < target.goal || !target.rises || !problem.choice.exact || meter.expired) return relaxed;
+  const isOpen = ({ pricing }: Relaxed): boolean => pricing.bound >= target.goal && !target.isMet && !meter.expired;
+  const until = meter.work + ROOT_WORK + MOST_PASSES * problem.size;
+  let relaxed = yield* relax(problem, start, target, meter, { until });
+  if (!isOpen(relaxed)) return relaxed;
+  const order = target.rises && problem.choice.exact ? lcOrder(problem, meter) : undefined;
+  if (meter.work >= until) {
+    const further = order
+      ? relax(problem, relaxed.x, target, meter, { resume: relaxed.lp })
+      : relaxRoughly(problem, relaxed.x, target, meter, Infinity);
+    relaxed = lower(relaxed, yield* further);
+  }
+  return order && isOpen(relaxed)
+    ? lower(relaxed, yield* relax(problem, relaxed.x, target, meter, { order }))
+    : relaxed;
+}
+
+function lower(first: Relaxed, second: Relaxed): Relaxed {
+  return second.pricing.bound < first.pricing.bound ? second : first;
+}
+
+function lcOrder({ groups }: Subproblem, meter: Meter): number[] | undefined {
   const { decide, witness } = SPAN_METHODS.lc;
   try {
-    const spans = decide(problem.groups, meter);
-    if (spans instanceof Outside) return relaxed;
-    const order = witness(spans, problem.groups).candidateOrder;
-    const again = yield* relax(problem, relaxed.x, target, meter, { order });
-    return again.pricing.bound < relaxed.pricing.bound ? again : relaxed;
+    const spans = decide(groups, meter);
+    return spans instanceof Outside ? undefined : witness(spans, groups).candidateOrder;
   } catch (error) {
-    if (error instanceof LimitReached) return relaxed;
+    if (error instanceof LimitReached) return undefined;
     throw error;
   }
 }

@@ -39,6 +39,11 @@ export class Relaxation {
     return this.#simplex.vertex();
   }
 
+  /** A pivot passes over the case, and over the stored rows of the inverse, which is quicker. */
+  get pivotWork(): number {
+    return this.#problem.size + (this.#simplex.inverse.rows.length * this.#problem.free.length) / 4;
+  }
+
   /** From now on, adds a bonus to each candidate's worth. */
   favour(bonus: bigint[]): void {
     this.#bonus = bonus;
