@@ -29,9 +29,9 @@ export function readLists(body: Body): Election {
   let top = columns.length > 1 ? context.option("top") : undefined;
   if (!layout?.split && (isOneCell || columns[0].name || context.options.listSeparator !== undefined)) {
     body.scan((cells) => {
-      for (const cell of cellsIn(cells))
-        if (!roster.isNoChoice(cell, false)) checkLimit("voters", distinct.add(cell).size);
+      for (const cell of cellsIn(cells)) checkLimit("voters", distinct.add(cell).size - 1);
     });
+    for (const cell of distinct) if (roster.isNoChoice(cell, false)) distinct.delete(cell);
     const whole = chooseSplitter([...distinct], roster, body);
     const first = isOneCell ? firstOfRanking([...distinct], whole, columns[0], body) : undefined;
     split = first === undefined ? whole : (cell) => whole(cell).slice(0, first);
@@ -46,7 +46,7 @@ export function readLists(body: Body): Election {
       const cells = cellsIn(row);
       for (let c = 0, used = 0; c < cells.length && used !== top; c++) {
         const cell = cells[c];
-        if (roster.isNoChoice(cell)) {
+        if (!distinct.has(cell) && roster.isNoChoice(cell)) {
           // A rank that the record calls unused or spoilt is still a rank. A blank cell is none.
           if (top !== undefined && (isBallotWord(cell) || roster.isBlankWord(cell))) used++;
           continue;

@@ -115,11 +115,11 @@ function otherNumbers(columns: Valued[], { sample }: Plan, hasScores: boolean): 
   const isBeyond = ({ cells }: Valued, c: number): boolean =>
     scale <= 1
       ? largest[c] > (hasScores ? 2 : 1)
-      : 2 * cells.filter((cell) => number(cell) > Math.max(2 * scale, 10)).length > cells.length;
+      : 2 * cells.filter((cell) => number(cell) > (scale > 10 ? 10 * scale : Math.max(2 * scale, 10))).length >
+        cells.length;
   const flags = columns.map(isBeyond);
   const inner = flags.slice(flags.indexOf(false), flags.lastIndexOf(false) + 1);
-  const isPlain =
-    inner.length > 1 && !inner.includes(true) && sample.length >= (scale > 10 ? 8 : scale <= 1 && hasScores ? 4 : 3);
+  const isPlain = inner.length > 1 && !inner.includes(true) && sample.length >= (scale <= 1 && hasScores ? 4 : 3);
   return isPlain ? columns.filter((_, c) => flags[c]) : [];
 }
 
