@@ -1,22 +1,30 @@
 /** Merges the groups that a narrower choice makes equal, in one pass. They stay in the order of their first voters. */
 import { ApprovalMatrix } from "@ballotline/election";
 import type { Scratch } from "./scratch.js";
-import type { Subproblem } from "./subproblem.js";
+import type { Steps } from "./steps.js";
 
 export const ELECTED = -1;
 export const RULED_OUT = -2;
 
-export interface Regrouped {
+interface Grouped {
   groups: ApprovalMatrix;
   levels: Int32Array;
+}
+
+export interface Regrouped extends Grouped {
   /** For each of the parent's groups: its new group, or ~level if it ends at that level and can gain nothing more. */
   fates: Int32Array;
 }
 
 /** `renumbered` gives each of the parent's free candidates its new number, or its fate. */
-export function regroup(parent: Subproblem, renumbered: Int32Array, freeCount: number, scratch: Scratch): Regrouped {
+export function regroup(
+  parent: Grouped,
+  renumbered: Int32Array,
+  freeCount: number,
+  { steps, scratch }: { steps: Steps; scratch: Scratch },
+): Regrouped {
   const { rowCount, offsets, columns } = parent.groups;
-  const { top, isFlat } = parent.scoring.steps;
+  const { top, isFlat } = steps;
   const oldLevels = parent.levels;
   const starts = scratch.ints("starts", rowCount + 1);
   const members = scratch.ints("members", columns.length);

@@ -11,9 +11,13 @@ const MOST_AT_FIRST = 3e7;
 const SHARE = 0.03;
 /** Few candidates need less: so much for each pair of them. */
 const FOR_A_PAIR = 2000;
-/** If the dive lasts so many seconds, or a fifth of the time left, this much of that work is done ahead. */
-const SLOW_SECONDS = 0.25;
+/**
+ * This much of that work is done ahead if the dive is slow: if it has taken as much itself, and so many passes over the
+ * root, and so many seconds or a fifth of the time.
+ */
 const AHEAD = 1e7;
+const SLOW_PASSES = 40;
+const SLOW_SECONDS = 0.25;
 
 /**
  * Gives a hard question a good committee early, from a tabu search that runs beside the search. Its finds are held back
@@ -51,7 +55,7 @@ export class Scout {
       if (!this.#search.isDiving) {
         yield* this.#workUntil(Math.min(atFirst, work / 2) + SHARE * work);
         this.handOver();
-      } else if (performance.now() > this.#slowAt) {
+      } else if (work > Math.max(AHEAD, SLOW_PASSES * this.#root.size) && performance.now() > this.#slowAt) {
         yield* this.#workUntil(Math.min(atFirst, AHEAD));
       }
       yield subtask;

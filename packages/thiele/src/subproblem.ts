@@ -130,7 +130,7 @@ export class Subproblem {
     const places = this.choice.placesOf(choice);
     for (let c = 0; c < places.length; c++) renumbered[places[c]] = c;
 
-    const { groups, levels, fates } = regroup(this, renumbered, choice.free.length, scoring.scratch);
+    const { groups, levels, fates } = regroup(this, renumbered, choice.free.length, scoring);
     const { merged, worth } = this.weights.merge(fates, levels.length, scoring.steps.total);
     return new Subproblem({ scoring, choice, groups, levels, weights: merged, settled: this.settled + worth });
   }
