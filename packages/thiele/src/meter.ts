@@ -11,7 +11,7 @@ const LONG_CHECK_PASSES = 20;
 /** The work to validate and to write a byte of the proof. */
 const BYTE_WORK = 3;
 /** The checker also hashes and groups the election, in about this many times what the solver took to group it. */
-const START_FACTOR = 2;
+const START_FACTOR = 3;
 
 /** What a proof costs. */
 export interface Bill {

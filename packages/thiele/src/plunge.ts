@@ -62,14 +62,14 @@ export class Plunge {
     });
 
     const saved = descent.save(depth);
-    for (const child of [choice.narrow([candidate], []), choice.narrow([], [candidate])]) {
+    for (const [turn, child] of [choice.narrow([candidate], []), choice.narrow([], [candidate])].entries()) {
       if (!child) continue;
+      if (turn > 0) descent.restore(saved);
       const isStopped = this.isFull || this.#meter.work >= this.#until || this.#meter.expired;
       const outcome = child.fitsAll || depth + 1 === DEPTH || isStopped ? "unsure" : this.#descend(child);
       if (outcome === "open") yield* this.branch(child, depth + 1);
       else if (outcome !== "unsure") this.parts.push(outcome);
       else this.parts.push({ choice: child, ceiling: this.#ceiling, x: inherit(choice, x, child) });
-      descent.restore(saved);
       yield;
     }
   }

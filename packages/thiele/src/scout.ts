@@ -8,12 +8,12 @@ import type { Task } from "./task.js";
 
 /** The tabu search gets half as much work as the search until it has had this much, and then a small share. */
 const MOST_AT_FIRST = 3e7;
-const SHARE = 0.03;
+const SHARE = 0.01;
 /** Few candidates need less: so much for each pair of them. */
 const FOR_A_PAIR = 2000;
 /**
- * This much of that work is done ahead if the dive is slow: if it has taken as much itself, and so many passes over the
- * root, and so many seconds or a fifth of the time.
+ * This much of that work is done ahead once the dive has used a sixth of the time, or is slow: it has taken as much work
+ * itself, and so many passes over the root, and so many seconds.
  */
 const AHEAD = 1e7;
 const SLOW_PASSES = 40;
@@ -31,6 +31,7 @@ export class Scout {
   readonly #start: number[];
   readonly #finds: Target = Target.best();
   readonly #slowAt: number;
+  readonly #lateAt: number;
   #tabu: Tabu | undefined;
 
   constructor(root: Subproblem, target: Target, search: Search, meter: Meter) {
@@ -39,7 +40,8 @@ export class Scout {
     this.#search = search;
     this.#meter = meter;
     this.#start = target.found as number[];
-    this.#slowAt = performance.now() + 1000 * Math.min(SLOW_SECONDS, meter.secondsLeft / 5);
+    this.#slowAt = performance.now() + 1000 * SLOW_SECONDS;
+    this.#lateAt = performance.now() + (1000 * meter.secondsLeft) / 6;
   }
 
   /** The best score that either search has found. */
@@ -55,7 +57,7 @@ export class Scout {
       if (!this.#search.isDiving) {
         yield* this.#workUntil(Math.min(atFirst, work / 2) + SHARE * work);
         this.handOver();
-      } else if (work > Math.max(AHEAD, SLOW_PASSES * this.#root.size) && performance.now() > this.#slowAt) {
+      } else if (this.#isSlow()) {
         yield* this.#workUntil(Math.min(atFirst, AHEAD));
       }
       yield subtask;
@@ -65,6 +67,12 @@ export class Scout {
   handOver(): void {
     const { found, goal } = this.#finds;
     if (found && goal > this.#target.goal) this.#target.offer(this.#root, this.#root.chosenBy(found));
+  }
+
+  #isSlow(): boolean {
+    const now = performance.now();
+    const hasWorked = this.#meter.work > Math.max(AHEAD, SLOW_PASSES * this.#root.size);
+    return now > this.#lateAt || (hasWorked && now > this.#slowAt);
   }
 
   *#workUntil(work: number): Task {

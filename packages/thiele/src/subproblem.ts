@@ -65,7 +65,7 @@ export class Subproblem {
       scoring: { steps, scratch: new Scratch(), grain: steps.grain.mul(unit) },
       choice: Choice.whole(election.candidateCount, limit),
       groups: election.matrix,
-      weights: Weights.of(multiples, election.weights.index, PARTS * (k || 1)),
+      weights: Weights.of(multiples, election.weights.index, PARTS * Math.min(k + 1, steps.step.length)),
       levels: gather(steps.bottoms, election.rules.index, new Int32Array(election.voterCount)),
       settled: 0n,
     });
@@ -104,16 +104,9 @@ export class Subproblem {
   /** The exact score of `committee(chosen)`. */
   score(chosen: Iterable<number>): bigint {
     const { steps, scratch } = this.scoring;
-    const { levels } = this;
-    const fates = scratch.ints("fates", levels.length);
-    for (let g = 0; g < levels.length; g++) fates[g] = ~levels[g];
-    for (const c of chosen) {
-      const { offsets, columns: supporters } = this.groups.transpose();
-      for (let i = offsets[c], end = offsets[c + 1]; i < end; i++) {
-        const g = supporters[i];
-        if (~fates[g] <= steps.top[levels[g]]) fates[g]--;
-      }
-    }
+    const fates = scratch.ints("fates", this.levels.length);
+    complement(this.levels, fates);
+    for (const c of Array.from(chosen)) raise(this.groups.transpose().row(c), this.levels, steps.top, fates);
     return this.settled + this.weights.merge(fates, 0, steps.total).worth;
   }
 
@@ -133,5 +126,17 @@ export class Subproblem {
     const { groups, levels, fates } = regroup(this, renumbered, choice.free.length, scoring);
     const { merged, worth } = this.weights.merge(fates, levels.length, scoring.steps.total);
     return new Subproblem({ scoring, choice, groups, levels, weights: merged, settled: this.settled + worth });
+  }
+}
+
+function complement(levels: Int32Array, fates: Int32Array): void {
+  for (let g = 0; g < levels.length; g++) fates[g] = ~levels[g];
+}
+
+/** Gives some groups one more winner, up to the level beyond their top. */
+function raise(groups: Int32Array, levels: Int32Array, top: Int32Array, fates: Int32Array): void {
+  for (let i = 0; i < groups.length; i++) {
+    const g = groups[i];
+    fates[g] -= +(~fates[g] <= top[levels[g]]);
   }
 }

@@ -10,6 +10,10 @@ export function gather<T extends Int32Array | Float64Array>(
   return target;
 }
 
+function scatter(values: Float64Array, places: Int32Array, offset: number, sums: Float64Array): void {
+  for (let i = 0; i < places.length; i++) sums[offset + places[i]] += values[i];
+}
+
 /**
  * Whole weights of any size, cut into limbs so short that doubles add them exactly: weight i is the sum of
  * `limbs[j][i]` · 2^(j · limbBits). Ordinary elections have one limb, and stakes of 10¹⁸ a few.
@@ -46,7 +50,7 @@ export class Weights {
     let worth = 0n;
     const limbs = this.limbs.map((limb, j) => {
       const sums = new Float64Array(values.length + size);
-      for (let i = 0; i < fates.length; i++) sums[values.length + fates[i]] += limb[i];
+      scatter(limb, fates, values.length, sums);
       let part = 0n;
       for (let level = 0; level < values.length; level++) {
         const weight = sums[values.length + ~level];

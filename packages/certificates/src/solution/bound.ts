@@ -9,7 +9,7 @@ import type { Groups } from "./groups.js";
 import { knapsack } from "./knapsack.js";
 import { PARTS, type Scale, Tally } from "./scale.js";
 import type { Prices } from "./types.js";
-import { plus, times, zeros } from "./weight.js";
+import { plus, times, type Weights, zeros } from "./weight.js";
 
 export interface Bound {
   /** No committee of the case scores more. */
@@ -29,9 +29,14 @@ interface Tangents {
   parts: Int32Array;
 }
 
-function readLevels(where: string, scale: Scale, { size, levels }: Groups, text: string): Tangents {
-  const chosen = scale.workspace.zeros("chosen", size);
-  const parts = scale.workspace.zeros("parts", size);
+/** Fills in the tangents, and returns how many the text holds. */
+function readLevels(
+  where: string,
+  scale: Scale,
+  { size, levels }: Groups,
+  text: string,
+  { chosen, parts }: Tangents,
+): number {
   let g = 0;
   let above = 0;
   let part = 0;
@@ -50,56 +55,65 @@ function readLevels(where: string, scale: Scale, { size, levels }: Groups, text:
     above = 0;
     part = 0;
   }
-  if (g < size) reject(where, `there are ${g} levels for ${size} groups`);
-  return { chosen, parts };
+  return g;
+}
+
+/** Lists for each level who puts weight on it: group g is entry 2g at its own level, and 2g + 1 at the one before. */
+function listByLevel({ chosen, parts }: Tangents, first: Int32Array, next: Int32Array): void {
+  for (let g = 0; g < chosen.length; g++) {
+    const level = chosen[g];
+    next[2 * g] = first[level];
+    first[level] = 2 * g;
+    if (parts[g] === 0) continue;
+    next[2 * g + 1] = first[level - 1];
+    first[level - 1] = 2 * g + 1;
+  }
 }
 
 /** The sum of the groups' lines, as its value with no free candidate elected and a slope for each candidate. */
-function sumOfLines(scale: Scale, groups: Groups, { chosen, parts }: Tangents): { value: bigint; sums: bigint[] } {
-  const { size, width, starts, members, weights, levels, settled } = groups;
-  // The groups that put weight on each level.
-  const byLevel: number[][] = [];
-  const enter = (g: number, level: number): void => {
-    byLevel[level] ??= [];
-    byLevel[level].push(g);
-  };
-  for (let g = 0; g < size; g++) {
-    enter(g, chosen[g]);
-    if (parts[g] > 0) enter(g, chosen[g] - 1);
-  }
+function sumOfLines(scale: Scale, groups: Groups, tangents: Tangents): { value: bigint; sums: bigint[] } {
+  const first = scale.workspace.zeros("first", scale.levels.length).fill(-1);
+  const next = scale.workspace.zeros("next", 2 * groups.size);
+  listByLevel(tangents, first, next);
 
   const value = new Tally(scale);
-  const sums = new Array<bigint>(width).fill(0n);
-  const support = zeros(sums.length, scale.small); // each candidate's weight at one level, in parts
-  const nothing = scale.small ? 0 : 0n;
-  byLevel.forEach((payers, level) => {
-    const { step, isFlat } = scale.levels[level];
-    const supported: number[] = [];
-    for (let j = 0; j < payers.length; j++) {
-      const g = payers[j];
-      const weight = times(weights[g], level === chosen[g] ? PARTS - parts[g] : parts[g]);
-      value.addLine(weight, level, levels[g] - level);
-      if (isFlat || !weight) continue;
-      for (let i = starts[g], end = starts[g + 1]; i < end; i++) {
-        const c = members[i];
-        if (!support[c]) supported.push(c);
-        support[c] = plus(support[c], weight);
-      }
-    }
+  const sums = new Array<bigint>(groups.width).fill(0n);
+  for (const [level, { step, isFlat }] of scale.levels.entries()) {
+    if (first[level] < 0) continue;
+    const support = zeros(isFlat ? 0 : groups.width, scale.small);
+    addLevel(groups, tangents.parts, level, first[level], next, value, support);
     // Steps are multiples of 2³², so the divisions leave nothing over.
     const stepOfPart = step / BigInt(PARTS);
-    for (const c of supported) {
-      sums[c] += BigInt(support[c]) * stepOfPart;
-      support[c] = nothing;
-    }
-  });
-  return { value: settled + value.sum / BigInt(PARTS), sums };
+    for (let c = 0; c < support.length; c++) if (support[c]) sums[c] += BigInt(support[c]) * stepOfPart;
+  }
+  return { value: groups.settled + value.sum / BigInt(PARTS), sums };
+}
+
+/** Adds one level's weights, in parts, to the value and to each candidate's support, unless that list is empty. */
+function addLevel(
+  { starts, members, weights, levels }: Groups,
+  parts: Int32Array,
+  level: number,
+  first: number,
+  next: Int32Array,
+  value: Tally,
+  support: Weights,
+): void {
+  for (let entry = first; entry >= 0; entry = next[entry]) {
+    const g = entry >> 1;
+    const weight = times(weights[g], entry % 2 === 0 ? PARTS - parts[g] : parts[g]);
+    value.addLine(weight, level, levels[g] - level);
+    if (support.length === 0) continue;
+    for (let i = starts[g], end = starts[g + 1]; i < end; i++) support[members[i]] = plus(support[members[i]], weight);
+  }
 }
 
 export function boundOf(where: string, scale: Scale, within: Case, prices: Prices): Bound {
   const { groups, uncounted, free, costs, room } = within;
   const { size, starts, members, weights, levels } = groups;
-  const tangents = readLevels(where, scale, groups, prices.levels);
+  const tangents = { chosen: scale.workspace.zeros("chosen", size), parts: scale.workspace.zeros("parts", size) };
+  const count = readLevels(where, scale, groups, prices.levels, tangents);
+  if (count < size) reject(where, `there are ${count} levels for ${size} groups`);
   const lines = sumOfLines(scale, groups, tangents);
   const { sums } = lines;
   let { value } = lines;

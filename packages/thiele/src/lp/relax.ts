@@ -153,10 +153,15 @@ export function* relaxRoot(
 ): Generator<undefined, Relaxed> {
   const isOpen = ({ pricing }: Relaxed): boolean => pricing.bound >= target.goal && !target.isMet && !meter.expired;
   const until = meter.work + ROOT_WORK + MOST_PASSES * problem.size;
+  // A simplex that is cut short proves little, so it leaves the descent some of the time.
+  const { bill } = meter;
+  meter.bill = { ...bill, work: bill.work + (MOST_PASSES / 2) * problem.size };
   let relaxed = yield* relax(problem, start, target, meter, { until });
+  const wasStopped = meter.work >= until || meter.expired;
+  meter.bill = bill;
   if (!isOpen(relaxed)) return relaxed;
   const order = target.rises && problem.choice.exact ? lcOrder(problem, meter) : undefined;
-  if (meter.work >= until) {
+  if (wasStopped) {
     const further = order
       ? relax(problem, relaxed.x, target, meter, { resume: relaxed.lp })
       : relaxRoughly(problem, relaxed.x, target, meter, Infinity);

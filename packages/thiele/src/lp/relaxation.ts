@@ -5,8 +5,9 @@
  */
 import { bitLength, fromFloat, toFloat } from "../floats.js";
 import type { Subproblem } from "../subproblem.js";
-import { type LevelPrices, Pricing, priceLevels } from "./pricing.js";
+import { Pricing } from "./pricing.js";
 import { Simplex, SUM } from "./simplex.js";
+import { type LevelPrices, priceLevels } from "./tangents.js";
 
 /** A residual of this many bits is rounding: far below the 32 bits that separate two scores. */
 const FINEST_BITS = 9;
@@ -31,7 +32,7 @@ export class Relaxation {
   constructor(problem: Subproblem, start: Float64Array, attempt: number) {
     this.#problem = problem;
     this.#simplex = new Simplex(problem, start, 1e-6 / 30 ** attempt, attempt);
-    this.#levelPrices = priceLevels(problem, this.#simplex.level.slice());
+    this.#levelPrices = this.#priceLevels();
     this.#pricing = this.best = new Pricing(problem, this.#levelPrices, new Map());
   }
 
@@ -103,7 +104,7 @@ export class Relaxation {
 
   /** Adds the round's duals to the prices. Returns whether the simplex has moved. */
   endRound(): boolean {
-    const { holder, upper, entered, inverse, shift, level, pivots } = this.#simplex;
+    const { holder, upper, entered, inverse, shift, pivots } = this.#simplex;
     const surcharges = new Map<number, bigint>();
     for (const [slot, g] of holder.entries()) {
       if (g < 0 || g === SUM) continue;
@@ -113,11 +114,16 @@ export class Relaxation {
       surcharges.set(g, amount < 0n ? 0n : amount > highest ? highest : amount);
     }
     const moved = pivots > this.#pricedAt;
-    if (moved) this.#levelPrices = priceLevels(this.#problem, level.slice());
+    if (moved) this.#levelPrices = this.#priceLevels();
     this.#pricedAt = pivots;
     this.#pricing = new Pricing(this.#problem, this.#levelPrices, surcharges);
     if (this.#pricing.bound <= this.best.bound || (this.#bonus && !this.stalled)) this.best = this.#pricing;
     return moved;
+  }
+
+  #priceLevels(): LevelPrices {
+    const { level } = this.#simplex;
+    return priceLevels(this.#problem, { level: level.slice(), parts: new Uint8Array(level.length) });
   }
 
   #highestSurcharge(g: number): bigint {
