@@ -12,8 +12,9 @@ import { forWork, inTurns, type Player, type Strategy } from "./turns.js";
 /** The most work before the first fill: in all, and for each item. */
 const OPENING_WORK = 100_000_000;
 const OPENING_WORK_PER_ITEM = 15_000;
-/** The greedy search takes fewer turns after this much work for each item. */
-const GREEDY_PATIENCE = 100_000;
+/** Greedy gives nothing until a fill ends. It is hurried if the items are at most this many, and for this much work each. */
+const QUICK_TO_FILL = 5000;
+const GREEDY_PATIENCE = 80_000;
 /** After a search has been exhaustive, this much more work goes into proving a bound. */
 const PROOF_WORK = 200_000_000;
 
@@ -38,8 +39,10 @@ export function* search(context: Context, incumbent: Incumbent, cases: Cases): S
     },
   };
   const players = [proving, ...finders(context, incumbent)];
-  if (domain !== "ci")
-    players.push({ strategy: greedy(incumbent, cases), share: 0.5, patience: GREEDY_PATIENCE * items.count });
+  if (domain !== "ci") {
+    const share = items.count <= QUICK_TO_FILL ? 2.5 : 0.5;
+    players.push({ strategy: greedy(incumbent, cases), share, patience: GREEDY_PATIENCE * items.count });
+  }
   if (domain === "ci" && items.isExact && items.matrix.columnCount <= MOST_AXIS_COLUMNS)
     players.push({ strategy: exhaustAxes(context, incumbent), share: 1 });
   const turns = inTurns(context, players, () => incumbent.exhaustive || isProved());
@@ -51,8 +54,9 @@ export function* search(context: Context, incumbent: Incumbent, cases: Cases): S
   yield* forWork(context, PROOF_WORK, inTurns(context, [proving], isProved));
 }
 
-/** Fills up from nothing, in the order that the bound suggests. It finds structures that no axis is near. */
+/** Fills up from nothing, by weight and then in the orders that the bound suggests. It finds structures that no axis is near. */
 function* greedy(incumbent: Incumbent, cases: Cases): Strategy {
+  yield* incumbent.offer([]);
   for (;;) {
     yield* incumbent.offer([], cases.ranking());
     yield;

@@ -27,8 +27,8 @@ export function finders(context: Context, incumbent: Incumbent): Player[] {
   const players: Player[] = [];
   if (domain === "vci" || domain === "lc") {
     // The annealing for CI gets half of the work, as it does on its own, so that the wider domain does not end worse.
-    players.push({ ...narrower(context, incumbent, "ci"), share: anneals ? 2.5 : 0.5, patience });
-    players.push({ ...narrower(context, incumbent, "vi"), share: items.isTall ? 0.1 : 0.5, patience });
+    players.push(narrower(context, incumbent, "ci", anneals ? 2.5 : 0.5, patience));
+    players.push(narrower(context, incumbent, "vi", items.isTall ? 0.1 : 0.5, patience));
   }
   if (anneals) {
     const strategy = domain === "ci" ? annealAxis(context, incumbent) : annealEnds(context, incumbent);
@@ -40,7 +40,7 @@ export function finders(context: Context, incumbent: Incumbent): Player[] {
 }
 
 /** CI and VI lie within VCI and LC. Their searches run as they would on their own, and pass on what they find. */
-function narrower(context: Context, incumbent: Incumbent, domain: ItemDomain): Pick<Player, "strategy" | "account"> {
+function narrower(context: Context, incumbent: Incumbent, domain: ItemDomain, share: number, patience: number): Player {
   const inner = new Context(context.items, context.clock, domain, context.priorities);
   const best = new Incumbent(inner);
   function* search(): Strategy {
@@ -58,5 +58,13 @@ function narrower(context: Context, incumbent: Incumbent, domain: ItemDomain): P
       yield;
     }
   }
-  return { strategy: passingOn(), account: inner };
+  return {
+    strategy: passingOn(),
+    account: inner,
+    patience,
+    // Once it is a hundredth behind, it will hardly catch up.
+    get share(): number {
+      return best.minimal && 100n * best.cost > 101n * incumbent.cost ? Math.min(share, 0.25) : share;
+    },
+  };
 }
