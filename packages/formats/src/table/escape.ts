@@ -1,5 +1,5 @@
 /** An apostrophe in front keeps a cell as text. The writer adds it and the reader takes it off. */
-import { isCosts, isTotal, keywordOf } from "./words.js";
+import { isAboutBallot, isCosts, isTotal, keywordOf } from "./words.js";
 
 /** What a spreadsheet would run, even behind spaces, also in full-width form. */
 const FORMULA = /^'*(?:[\t\r\n]|\s*[=+\-@＝＋－＠])/;
@@ -7,7 +7,14 @@ const FORMULA = /^'*(?:[\t\r\n]|\s*[=+\-@＝＋－＠])/;
 /** Whether a name would be run as a formula, or be taken for a heading with a role or for a row that is no ballot. */
 function needsEscape(name: string): boolean {
   const bare = name.replace(/^'+/, "");
-  return bare === "" || FORMULA.test(name) || keywordOf(bare) !== undefined || isTotal(bare) || isCosts(bare);
+  return (
+    bare === "" ||
+    FORMULA.test(name) ||
+    keywordOf(bare) !== undefined ||
+    isTotal(bare) ||
+    isCosts(bare) ||
+    isAboutBallot(bare)
+  );
 }
 
 export function escapeFormula(text: string): string {

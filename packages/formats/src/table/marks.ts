@@ -169,6 +169,8 @@ export class Marks {
       return new InputError(`${held}, not 0 or 1: give ${flags.filter(Boolean).join(", or ")}`);
     }
     const yes = this.#spellings.filter((other) => markOf(other) === "yes");
+    if (this.#accepts)
+      return new InputError(`${held}, which is no number: give --blank-words ${quote(cell)} if it means no answer`);
     if (markOf(cell) === "maybe") {
       const strict = yes.length > 0 ? `${approveFlag(yes)} or ` : "";
       return new InputError(`${held}, which may approve or not: give ${strict}${approveFlag([...yes, cell])}`);
@@ -205,7 +207,7 @@ function scaleOf({ sample }: Plan, columns: readonly Column[]): "scores" | "rank
 function refuseCrosses(spellings: string[], columns: readonly Column[], height: number): void {
   const yes = spellings.filter((cell) => markOf(cell) === "yes");
   const no = spellings.filter((cell) => markOf(cell) === "no");
-  const cross = no.find((cell) => /[✗✘❌✖]/.test(cell));
+  const cross = no.find((cell) => /[✗✘❌✖×]/.test(cell));
   if (cross && yes.length === 0)
     throw new InputError(`${quote(cross)} may mean yes or no: give ${approveFlag([cross])} if yes`);
   const other = yes.find((cell) => fold(cell) !== "x");

@@ -6,24 +6,30 @@ import { readLists } from "./apply/lists.js";
 import { readMatrix } from "./apply/matrix.js";
 import { readPairs } from "./apply/pairs.js";
 import { csvTable } from "./csv.js";
+import { refuseCodes } from "./guess/odd-names.js";
 import { isKnownLayout } from "./layouts/index.js";
 import { makePlan } from "./make-plan.js";
 import { describePlan } from "./show.js";
 import type { Table } from "./table.js";
 import { readSheets } from "./xlsx.js";
 
-const WRITE_INS = /write[ -]?ins?\b|^uwi$/i;
+/** Some elections do let these win. */
+const DOUBTFUL_NAMES = [
+  [/write[ -]?ins?\b|^uwi$/i, "pool several"],
+  [/^none of (?:the above|these|them)\.?$|^nota$/i, "mean no choice"],
+] as const;
 
 function readTable(table: Table, context: Context): Content {
   const plan = makePlan(table, context);
   const apply = { matrix: readMatrix, pairs: readPairs, list: readLists }[plan.shape ?? "matrix"];
   const election = apply(new Body(plan, context));
-  const pooled = election.candidates.find(({ name }) => WRITE_INS.test(name));
-  if (pooled) {
-    const flag = plan.shape === "matrix" ? "--ignore-columns" : `--blank-words ${quote(pooled.name)}`;
-    context.warnings.push(
-      `${quote(pooled.name)} counts as a candidate, though it may pool several: ${flag} leaves it out`,
-    );
+  const all = election.candidates.map(({ name }) => name);
+  refuseCodes(all, plan, context);
+  for (const [pattern, doubt] of DOUBTFUL_NAMES) {
+    const names = all.filter((name) => pattern.test(name));
+    if (names.length === 0) continue;
+    const flag = plan.shape === "matrix" ? "--ignore-columns" : `--blank-words ${quote(names.join("|"))}`;
+    context.warnings.push(`${quote(names[0])} counts as a candidate, though it may ${doubt}: ${flag} leaves it out`);
   }
   context.notes.push(describePlan(plan, election));
   context.line = plan.sample[0].line;

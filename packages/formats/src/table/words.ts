@@ -4,9 +4,9 @@
 export type Mark = "yes" | "no" | "maybe" | "blank" | "missing";
 
 const YES =
-  /^(?:\+?1(?:[.,]0+)?(?:e\+?0+)?|[xytj+✓✔☑☒✅]\ufe0f?|yes|ok|for|pour|true|on|approved?|checked|selected|ja|oui|s[iíì]|sim|tak|ano|igen|да|wahr|vrai|prawda|waar|verdadero|vero|kyllä|evet|так|ναι|はい|是|有空|نعم)$/;
+  /^(?:\+?1(?:[.,]0+)?(?:e\+?0+)?|[xytj+✓✔☑☒✅○◯〇]\ufe0f?|yes|ok|for|pour|true|on|approved?|checked|selected|ja|oui|s[iíì]|sim|tak|ano|igen|да|wahr|vrai|prawda|waar|verdadero|vero|kyllä|evet|так|ναι|はい|是|有空|نعم)$/;
 const NO =
-  /^(?:[+-]?0(?:[.,]0+)?(?:e\+?0+)?|[nf☐✗✘❌✖–—-]\ufe0f?|no|against|contre|false|off|disapproved?|not (?:approved|selected)|unchecked|ne(?:in|e|i|j|m)?|non|não|nie|нет|falsch|faux|fałsz|onwaar|falso|ei|hayır|ні|όχι|いいえ|否|لا)$/;
+  /^(?:[+-]?0(?:[.,]0+)?(?:e\+?0+)?|[nf☐✗✘❌✖×–—-]\ufe0f?|no|against|contre|false|off|disapproved?|not (?:approved|selected)|unchecked|nicht gewählt|non sélectionné|no seleccionado|niet geselecteerd|ne(?:in|e|i|j|m)?|non|não|nie|нет|falsch|faux|fałsz|onwaar|falso|ei|hayır|ні|όχι|いいえ|否|لا)$/;
 const MAYBE =
   /^(?:[?❔~]|\((?:ok|yes|[x✓✔])\)|maybe|if[ -]?need(?:[ -]?be|ed)|under reserve|uncertain|peut-être|si nécessaire|vielleicht|unter vorbehalt)$/;
 const MISSING = /^(?:#?n\/a|na|nan|null|none|<na>|abstain(?:ed)?|abstention|no answer)$/;
@@ -145,9 +145,20 @@ export function hasKeyword(cells: readonly string[]): boolean {
   return cells.some((cell) => !isMark(cell) && keywordOf(cell) !== undefined);
 }
 
+const BALLOT_WORD =
+  /^\s*(?:[$([<]?(?:(?:under|over)[ -]?vote[ds]?|skipped|abstain(?:ed)?|abstention|no (?:answer|selection|choice|vote|preference)|(?:not |un)(?:ranked|marked|available)|spoil(?:ed|t)|ungültig|enthaltung|vote (?:blanc|nul))[)\]>]?|[([<](?:blank|none|empty)[)\]>])\s*$/i;
+
 /** What the record of a ballot says of a rank or a vote that was not used, or was spoilt. */
 export function isBallotWord(cell: string): boolean {
-  return /^\s*[$(]?(?:(?:under|over)[ -]?vote[ds]?|skipped|abstain(?:ed)?|abstention|no (?:answer|selection|choice))\)?\s*$/i.test(
-    cell,
-  );
+  return BALLOT_WORD.test(cell);
+}
+
+/** A word for that which could also be a name. */
+export function mayMeanNoChoice(text: string): boolean {
+  return /^(?:blanks?|void|invalid|rejected|empty|blancs?|nuls?|aucune?|leer|keine?|blanco|nulo|-{2,})$/i.test(text);
+}
+
+/** A heading that says where or how a ballot was cast, though its cells may pass for marks. */
+export function isAboutBallot(heading: string): boolean {
+  return /^(?:ward|batch|bureau|wahlbezirk|polling[ _-]?(?:place|station)|(?:group|cluster)[ _-]id)$/i.test(heading);
 }

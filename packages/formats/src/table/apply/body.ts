@@ -223,7 +223,7 @@ export class Body {
       }
     }
     if (
-      this.#id &&
+      (this.#id || (this.plan.shape !== "matrix" && width > 1)) &&
       headings?.[0] === cells[0] &&
       headings.every((heading, c) => fold(cells[c] ?? "") === fold(heading))
     ) {

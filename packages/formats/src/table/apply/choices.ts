@@ -30,14 +30,17 @@ export function chooseSplitter(cells: readonly string[], roster: Roster, { plan,
     holding(mark).some((cell) => cell.split(mark).some((part) => alone.has(fold(part))));
   const commas = holding(",").length;
   const others = holding(separator).length;
-  if (commas <= others) return split;
+  // A form puts no space after its own semicolons, so those with one were typed.
+  const areTyped =
+    plan.layout?.asks !== undefined && separator === ";" && commas > 0 && !cells.some((cell) => /;(?! )/.test(cell));
+  if (commas <= others && !areTyped) return split;
   const byCommas = parts(",");
   const byOther = parts(separator);
   if (byCommas && !byOther) {
     context.warnings.push(`split the choices at commas, and not at ${quote(separator)}: --list-separator decides`);
     return commaSplitter(cells, context);
   }
-  if (commas > 2 * others && (byCommas || !byOther)) {
+  if ((areTyped || commas > 2 * others) && (byCommas || !byOther)) {
     throw new InputError(`the choices may be separated by commas or by ${quote(separator)}: give --list-separator`);
   }
   return split;
@@ -58,7 +61,8 @@ export function refuseUnsplit(
     const isKnown = (part: string): boolean => roster.has(part);
     const partlyKnown = /[/+&]/.test(separator) ? joined.filter((name) => name.split(separator).some(isKnown)) : [];
     const rankings = separator === ">" ? joined.filter((name) => /\p{L} ?> ?\p{L}/u.test(name)) : [];
-    const list = joined.find((name) => name.split(separator).every(isKnown)) ?? partlyKnown[1] ?? rankings[1];
+    const tie = /[=|]/.test(separator) ? joined.find((name) => name.split(separator).some(isKnown)) : undefined;
+    const list = joined.find((name) => name.split(separator).every(isKnown)) ?? partlyKnown[1] ?? rankings[1] ?? tie;
     if (list === undefined) continue;
     // Splitting elsewhere would join the names that the usual separator has parted.
     const usual = [...";|,"].find(

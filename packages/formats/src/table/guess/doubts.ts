@@ -5,7 +5,7 @@ import { holdsList, repeats } from "../columns.js";
 import { type Column, columnFor, having, type Plan } from "../plan.js";
 import { fold, isMark, isNumber, isTimestamp, markOf } from "../words.js";
 import { isCountingRun } from "./header.js";
-import { refuseOddColumns } from "./odd-columns.js";
+import { refuseOddColumns, refuseOddHeadings } from "./odd-columns.js";
 
 const COUNT =
   /^(?:n|votes|voters|ballots|people|times|number|num|nb|anzahl|stimmen|voix|nombre|votos|liczba|aantal|(?:number|no\.?|#) of .*)$/;
@@ -30,13 +30,21 @@ export function refuseDoubts(plan: Plan, context: Context): void {
     const isGuessed = options.shape === undefined && options.candidateColumns === undefined && !plan.layout?.shape;
     if (isGuessed && !plan.question && !options.transpose) refuseVotersAsColumns(plan, context);
     if (isGuessed && plan.layout?.asks !== "contests") refuseOddColumns(plan, context);
+    if (isGuessed) refuseOddHeadings(plan);
   }
   warnOfIgnoredWeights(plan, context);
 }
 
 /** A table of distinct ballots often starts with how many voters cast each. */
 function refuseCountsAsIds({ index, cells, heading, label, handle }: Column, { header, layout }: Plan): void {
-  if (layout?.shape || cells.length === 0 || !cells.every(isNumber)) return;
+  if (layout?.shape || cells.length === 0) return;
+  const counted = cells.find((cell) => /^\d+ ?[*x×] ?\d|^\d+: ?\d$|^\d+:$/.test(cell));
+  if (counted) {
+    throw new InputError(
+      `${label} holds ${quote(counted)}, which seems to count voters: give the counts a column headed "weight"`,
+    );
+  }
+  if (!cells.every(isNumber)) return;
   if (isCountingRun(cells) && !/^votes$/i.test(heading)) return;
   const rises = cells.every((cell, i) => i === 0 || Number(cell) > Number(cells[i - 1]));
   if (header.length > 0 ? !COUNT.test(fold(heading)) : rises) return;

@@ -79,7 +79,7 @@ function tallHeader(rows: readonly Row[], titles: number): Header | undefined {
   let start = titles;
   let end = titles + 1;
   if (new Set(headings).size < headings.length) {
-    while (start > titles - 2 && isWords(rows[start - 1]) && rows[start - 1].cells[0] === "") start--;
+    while (start > titles - 2 && isWords(rows[start - 1]) && hasCorner(rows[start - 1])) start--;
   }
   while (end < start + 3 && isWords(rows[end]) && hasCorner(rows[end]) && isUnique(rows[end])) end++;
   const body = rows.slice(end);

@@ -1,16 +1,46 @@
 /** A matrix's candidates are marked alike. A column whose values are unlike its neighbours' is a doubt. */
 import { InputError, quote } from "@ballotline/election";
 import type { Context } from "../../context.js";
+import type { ReadingOptions } from "../../reading.js";
 import { handleOf, isNumeric, listsChoices } from "../columns.js";
 import { type Column, having, type Plan } from "../plan.js";
-import { fold, isMark, isNumber, isSheetError, markOf } from "../words.js";
+import {
+  fold,
+  isAboutBallot,
+  isBallotWord,
+  isMark,
+  isNumber,
+  isSheetError,
+  markOf,
+  mayMeanNoChoice,
+} from "../words.js";
+import { isCountingRun } from "./header.js";
 
 /** What the doubts need of a column, with its distinct values. */
 type Valued = Pick<Column, "index" | "heading" | "label" | "handle" | "cells" | "isMarks"> & { values: string[] };
 
 /** Each may also be a candidate's name, so it is a doubt only over the highest numbers. */
 const ABOUT_VOTERS =
-  /^(?:age|gender|sex|year|ward|district|region|group|cluster|round|duration|progress|status)$|[ _-](?:id|code)$/i;
+  /^(?:age|gender|sex|year|ward|district|region|group|cluster|round|duration|progress|status|votes|(?:dis)?agrees)$|[ _-](?:id|code)$/i;
+
+const CONSENT = /^(?:I (?:agree|accept|confirm|consent|have read|am)\b|consent\b)/i;
+
+/** Cells cannot tell a candidate from a ward's number, a spoilt ballot or a form's other question. Headings may. */
+export function refuseOddHeadings(plan: Plan): void {
+  const columns = having(plan, "candidate");
+  const isForm = plan.layout?.asks !== undefined || plan.columns.some(({ keyword }) => keyword === "time");
+  // Ballotline's own tables start with this column, and hold only candidates.
+  const isOwn = plan.columns[0].heading === "voter";
+  const nameOf = ({ option, heading }: Column): string => (plan.question && option) || heading;
+  const isOdd = (name: string): boolean =>
+    isAboutBallot(name) ||
+    (!isOwn && (isBallotWord(name) || mayMeanNoChoice(name))) ||
+    (isForm && (name.endsWith("?") || CONSENT.test(name)));
+  const odd = columns.filter((column) => isOdd(nameOf(column)));
+  if (odd.length === 0 || 2 * odd.length > columns.length) return;
+  const flags = `--ignore-columns ${handleOf(odd)}, or --shape matrix if it is one`;
+  throw new InputError(`${odd[0].label} does not sound like a candidate: give ${flags}`);
+}
 
 export function refuseOddColumns(plan: Plan, context: Context): void {
   const columns = having(plan, "candidate");
@@ -52,8 +82,7 @@ export function refuseOddColumns(plan: Plan, context: Context): void {
   refuse(texts, "which is not a mark like those of the other columns", false);
   const [few, many] = byStyle(filled);
   refuse(few, `but ${many[0]?.label} marks such as ${quote(many[0]?.values[0])}`, true);
-  const hasScores = (context.options.threshold ?? context.options.top) !== undefined;
-  refuse(otherNumbers(filled, plan, hasScores), "unlike the other columns, and may be a count or a code", true);
+  refuse(otherNumbers(filled, plan, context.options), "unlike the other columns, and may be a count or a code", true);
   if (!plan.question) refuse(blanks(all, filled, plan), "though the other columns say yes or no", true);
 }
 
@@ -91,7 +120,8 @@ function byStyle(columns: Valued[]): Valued[][] {
 }
 
 /** The columns at either end whose numbers lie far beyond the scale of all the others, or that sum them up. */
-function otherNumbers(columns: Valued[], { sample }: Plan, hasScores: boolean): Valued[] {
+function otherNumbers(columns: Valued[], { sample }: Plan, { threshold, top }: ReadingOptions): Valued[] {
+  const hasScores = (threshold ?? top) !== undefined;
   if (columns.length < 3 || !columns.every(isNumeric)) return [];
   const number = (cell: string = ""): number => (markOf(cell) === "yes" ? 1 : Number(cell.replace(",", ".")) || 0);
   const sum = (cells: string[], some: Valued[]): number =>
@@ -102,6 +132,7 @@ function otherNumbers(columns: Valued[], { sample }: Plan, hasScores: boolean): 
     [columns[0], columns.slice(1)],
     [columns[columns.length - 1], columns.slice(0, -1)],
   ] as const) {
+    if (end.cells.length > 3 && isCountingRun(end.cells)) return [end];
     const isSum = sample.every(({ cells }) => number(cells[end.index]) === sum(cells, rest));
     if (isSum && sample.length > (rest.every(({ isMarks }) => isMarks) ? 2 : 5) && end.values.length > 1) return [end];
   }
@@ -112,6 +143,8 @@ function otherNumbers(columns: Valued[], { sample }: Plan, hasScores: boolean): 
   // Points that add up alike in every row were spread by the voters.
   if (sample.length > 1 && new Set(sample.map(({ cells }) => sum(cells, columns))).size === 1) return [];
   const scale = largest.toSorted((a, b) => a - b)[Math.floor((columns.length - 1) / 2)];
+  // Whoever asks for more than the others reach means the scale to be wider.
+  if (scale <= 1 && Number(threshold) > 1) return [];
   const isBeyond = ({ cells }: Valued, c: number): boolean =>
     scale <= 1
       ? largest[c] > (hasScores ? 2 : 1)

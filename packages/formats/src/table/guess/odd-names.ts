@@ -3,7 +3,7 @@ import { type Election, InputError, quote } from "@ballotline/election";
 import type { Context } from "../../context.js";
 import { holdsList } from "../columns.js";
 import { having, type Plan } from "../plan.js";
-import { isNumber } from "../words.js";
+import { isNumber, mayMeanNoChoice } from "../words.js";
 
 const LEAST_FOR_PROSE = 8;
 
@@ -40,6 +40,34 @@ export function refuseOddNames(election: Election, plan: Plan, { options }: Cont
   throw new InputError(
     `${evidence}: name the columns that hold the ballots with --choices-column or --candidate-columns`,
   );
+}
+
+/** Answers, counts, settings and words for no choice that have ended up among the names. */
+export function refuseCodes(names: string[], plan: Plan, { options }: Context): void {
+  if (plan.shape === "matrix" || options.candidates !== undefined || plan.layout?.candidates) return;
+  const isNegative = (name: string): boolean => /^[-−]\d+$/.test(name);
+  if (names.every(isNumber) && names.some(isNegative) && names.length <= 3) {
+    const flags = "give --shape pairs, with --id-column, --choices-column and --answer-column";
+    throw new InputError(
+      `${having(plan, "choices")[0].label} holds answers such as ${quote(names.find(isNegative))}, and no names: ${flags}`,
+    );
+  }
+  const counted = names.filter((name) => /^\d+ ?[:*×] |^\d+x | [*×] ?\d+$/.test(name));
+  if (counted.length > 1 && (plan.header.length === 0 || counted.length === names.length)) {
+    throw new InputError(`${quote(counted[0])} seems to count voters: write each ballot as "7: Park,Zoo"`);
+  }
+  const setting = plan.header.length === 0 && plan.sample.find(({ cells }) => /^\w+ ?= ?\d+$/.test(cells[0]));
+  if (setting)
+    throw new InputError(
+      `${quote(setting.cells[0])} seems to be a setting: give --skip-lines for the rows above the ballots`,
+      setting,
+    );
+  const isCode = (name: string): boolean => name === "0" || isNegative(name);
+  const areWords = names.every((name) => isCode(name) || !isNumber(name)) && !names.every(isCode);
+  const blanks = names.filter((name) => mayMeanNoChoice(name) || (areWords && isCode(name)));
+  if (blanks.length === 0 || options.blankWords !== undefined) return;
+  const flags = `--blank-words ${quote(blanks.join("|"))}, or list all names with --candidates`;
+  throw new InputError(`${quote(blanks[0])} may mean no choice: give ${flags}`);
 }
 
 /** Without a header, a rule of "=" or a block of numbers beside rows of words shows that the rows are not all ballots. */

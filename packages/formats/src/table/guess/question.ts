@@ -75,7 +75,12 @@ function isForm(plan: Plan, options: ReadingOptions): boolean {
   }
   const isUniform = (columns: Column[]): boolean => columns.every((column) => column.isMarks || isNumeric(column));
   if (free.every(({ question }) => question === undefined)) return !isUniform(free);
-  // Outside a form, "Park [north]" beside "Zoo" is a name like any other.
+  // Outside a form, and among 0s and 1s, "Park [north]" beside "Zoo" and "Pool" is a name like any other.
+  const loose = free.filter(({ question }) => question === undefined);
+  const areDigits = free.every(({ cells }) => cells.every((cell) => cell === "0" || cell === "1"));
+  const isName = ({ heading, question = "" }: Column): boolean =>
+    !/[?:]/.test(heading) && question.split(" ").length < 3 && !isOnTopic(question);
+  if (areDigits && 2 * loose.length >= free.length && loose.length > 1 && free.every(isName)) return false;
   const isTimed = plan.layout?.asks !== undefined || plan.columns.some(({ keyword }) => keyword === "time");
   return isTimed || !isUniform(free.slice(1));
 }

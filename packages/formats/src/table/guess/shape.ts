@@ -58,6 +58,13 @@ function settleNames(plan: Plan, context: Context): void {
   if (!columnFor(plan, "id")) throw new InputError("pairs need a column of voters: give --id-column");
   // A further column could say whether the row is an approval at all, so it is not passed over unasked.
   const stray = others.filter((column) => column !== values && column.cells.length > 0);
+  const contests = others.find(
+    ({ heading, cells }) => /^(?:contest|race|office)(?:[ _-]?name)?$/i.test(heading) && new Set(cells).size > 1,
+  );
+  if (contests)
+    throw new InputError(
+      `${contests.label} names several contests: save the rows of one, for they are separate elections`,
+    );
   if (stray.length > 0 && !values?.stated) {
     const asAnswers =
       values || !stray[0].isMarks ? "" : `, or --answer-column ${stray[0].handle} if it holds the marks`;
@@ -112,7 +119,7 @@ function isMatrix(plan: Plan, { threshold, top, approve, answerColumn = "none" }
     const isScored =
       content.every(isNumeric) &&
       !(id ? repeats(id) : content.length < 4) &&
-      !rest.some(({ keyword }) => keyword) &&
+      rest.every((column) => !column.keyword || (id && namesCandidates(column))) &&
       named.cells.some((cell) => scale.has(cell));
     return (named.isMarks || isScored) && content.length > 2;
   }

@@ -73,12 +73,15 @@ export function guessVoterColumns(plan: Plan, { options }: Context): void {
 
 /** "Count" may be how many voters cast the ballot, or how many candidates it approves. */
 function refuseRowSums({ index, label, handle }: Column, plan: Plan): void {
-  const marked = plan.columns.filter(
-    ({ role, isMarks, keyword }) => (!role || role === "candidate") && isMarks && keyword !== "id",
-  );
+  const open = plan.columns.filter(({ role, keyword }) => (!role || role === "candidate") && !keyword);
+  const marked = open.filter(({ isMarks }) => isMarks);
+  const ranked = open.filter(isNumeric);
+  const ranks = (cells: string[]): number => ranked.filter((other) => Number(cells[other.index]) > 0).length;
   const approvals = (cells: string[]): number =>
     marked.filter((other) => markOf(cells[other.index] ?? "") === "yes").length;
-  if (plan.sample.every(({ cells }) => approvals(cells) === Number(cells[index]))) {
+  const isCountOf = (tally: (cells: string[]) => number): boolean =>
+    plan.sample.every(({ cells }) => tally(cells) === Number(cells[index]));
+  if (isCountOf(approvals) || (plan.sample.length > 2 && isCountOf(ranks))) {
     throw new InputError(
       `${label} may hold weights or row sums: give --weight-column ${handle} or --ignore-columns ${handle}`,
     );
@@ -143,7 +146,11 @@ export function guessIdOfMatrix(plan: Plan, { options }: Context): void {
 function isSequence(cells: readonly string[]): boolean {
   const steps = cells.slice(1).map((cell, i) => Number(cell) - Number(cells[i]));
   const isSteady = steps.every((step) => step * steps[0] > 0);
-  return isSteady && (steps.length >= 6 || (steps.length >= 3 && steps.every((step) => Math.abs(step) === 1)));
+  return (
+    isSteady &&
+    (steps.length >= 6 ||
+      (steps.length >= 3 && steps.filter((step) => step !== steps[0]).length <= Number(steps.length > 3)))
+  );
 }
 
 /** In pairs and lists where no heading names the voters, the first of several columns does. */

@@ -1,10 +1,10 @@
-/** Lines that start with the number of voters who cast them, as in "7: 5,4,1" or "7: Park,Zoo". */
+/** Lines that start with the number of voters who cast them, as in "7: 5,4,1" or "7x Park,Zoo". */
 import type { Field, Recogniser } from "../plan.js";
 import { rewritten } from "../table.js";
 import { hasKeyword, isMark, isNumber } from "../words.js";
 
 /** Two digits right after the colon are a time of day. */
-const COUNTED = /^\s*(\d+) ?:(?!\d\d)\s*(.*)$/s;
+const COUNTED = /^\s*(\d+) ?(?::(?!\d\d)|\*|[x×] )\s*(\S.*)$/s;
 
 export const counted: Recogniser = (rows, table, options) => {
   const height = Number(!COUNTED.test(rows[0].cells[0]));
@@ -27,7 +27,10 @@ export const counted: Recogniser = (rows, table, options) => {
   const isMatrix = isFull && (height > 0 || ballots.flat().includes("0") || options.threshold !== undefined);
   const shape = options.shape === "pairs" ? "list" : (options.shape ?? (isMatrix ? "matrix" : "list"));
   const numbersRows = body.length > 2 && body.every(({ cells }, r) => Number(cut(cells)[0]) === r + 1);
-  const headings = height > 0 ? rows[0].cells : Array<string>(width).fill("");
+  const headings =
+    height > 0
+      ? rows[0].cells.with(0, rows[0].cells[0].replace(/^(?:weight|count) ?: ?/i, ""))
+      : Array<string>(width).fill("");
   const fields = headings.map((heading): Field => ({ heading, role: shape === "matrix" ? "candidate" : "choices" }));
   const first: Field = { heading: "", role: numbersRows ? "id" : "weight" };
   return { name: "counted ballots", table: rewritten(table, cut), height, fields: [first, ...fields], shape };

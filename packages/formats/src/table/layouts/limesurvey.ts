@@ -32,9 +32,10 @@ export const limeSurvey: Recogniser = ([header, ...body]) => {
   const start = headings.findIndex((heading, c) => c > 0 && !isAbout(heading, c));
   const fields = headings.map((heading, c): Field => {
     if (c === 0) return id(heading);
-    return c < start || TIMING.test(heading) || /comment\]$|\[Comment\]$/.test(heading)
-      ? bookkeeping(heading)
-      : { heading };
+    if (c < start || TIMING.test(heading) || /comment\]$|\[Comment\]$/.test(heading)) return bookkeeping(heading);
+    // The export can put another separator between the codes.
+    const [, question, option] = /^(\w+)[_.](SQ\d+)$/.exec(heading) ?? [];
+    return question ? { heading, question, option } : { heading };
   });
   const hasDates = columnOf(body, 1).length > 0;
   const doubtful = { what: "never submitted", test: (cells: readonly string[]) => hasDates && !cells[1]?.trim() };

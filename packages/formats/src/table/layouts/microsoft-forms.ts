@@ -7,7 +7,8 @@ import { columnOf } from "../table.js";
 import { isEmail, isTimestamp } from "../words.js";
 import { bookkeeping, columnIs, id } from "./fields.js";
 
-const ABOUT = /^(?:Total points|Quiz feedback|Last modified time|Language|Grade posted time)$|^(?:Points|Feedback) - /;
+const ABOUT =
+  /^(?:Total points|Quiz feedback|Last modified time|Zeitpunkt der letzten Änderung|Heure de la dernière modification|Language|Grade posted time)$|^(?:Points|Feedback) - /;
 
 export const microsoftForms: Recogniser = ([{ cells: headings }, ...body]) => {
   const hasTimes = columnIs(body, 1, isTimestamp) && columnIs(body, 2, isTimestamp);

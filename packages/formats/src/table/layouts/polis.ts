@@ -12,12 +12,17 @@ function marks(cell: string): Mark | undefined {
 
 /** R and spreadsheets respell "voter-id". */
 const keyOf = (heading: string): string => heading.toLowerCase().replace(/[ ._]/g, "-");
-const isAbout = (key: string): boolean =>
-  /^(?:participant|xid|group-id|n-(?:comments|votes|agree|disagree))$/.test(key);
+const isAbout = (key: string): boolean => /^(?:participant|xid|group-id|n-[a-z]+)$/.test(key);
 
 export const polisMatrix: Recogniser = ([{ cells: headings }]) => {
   const keys = headings.slice(0, 9).map(keyOf);
-  if (!keys.includes("n-votes") || keys.filter(isAbout).length < 3) return undefined;
+  const hasCounts = keys.includes("n-votes") && keys.filter(isAbout).length >= 3;
+  if (!hasCounts && !(keys[0] === "participant" && keys[1] === "group-id" && keys[2] === "0")) return undefined;
+  if (keys.includes("n-important")) {
+    throw new InputError(
+      "this is what Polis's participants marked as important: the ballots are in participants-votes.csv",
+    );
+  }
   const start = keys.findLastIndex(isAbout) + 1;
   const fields = headings.map((heading, c) =>
     (keys[c] === "participant" ? id : c < start ? bookkeeping : candidate)(heading),

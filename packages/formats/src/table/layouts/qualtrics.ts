@@ -6,6 +6,7 @@ import type { Field, Recogniser } from "../plan.js";
 import { isTimestamp, keywordOf } from "../words.js";
 import { bookkeeping, id, startsWith } from "./fields.js";
 
+const ABOUT = /^(?:Finished|RecordedDate|ResponseId|DistributionChannel|UserLanguage)$/;
 /** Typed text beside an option, the order of display, and timings. */
 const ASIDE = /_\d+_TEXT$|_DO(?:_\w+)?$|_(?:First Click|Last Click|Page Submit|Click Count)$| - (?:Parent )?Topics$/;
 
@@ -13,11 +14,15 @@ export const qualtrics: Recogniser = ([first, second, third]) => {
   const codes = first.cells;
   const imports = /^\{["']ImportId/.test(third?.cells[0] ?? "") ? third.cells : undefined;
   const isLegacy = startsWith(first, "V1", "V2") && second?.cells[0] === "ResponseID";
-  const isCurrent = codes[0] === "StartDate" && (second?.cells[0] === "Start Date" || codes.includes("UserLanguage"));
+  const isCurrent =
+    codes[0] === "StartDate" &&
+    (second?.cells[0] === "Start Date" || codes.includes("UserLanguage") || codes.includes("ResponseId"));
   if (!second || !(imports || isLegacy || isCurrent)) return undefined;
   const hasTexts = !isTimestamp(second.cells[0]);
   const texts = hasTexts ? second.cells : codes;
-  const start = isLegacy ? codes.findIndex((code) => !/^V\d+$/.test(code)) : codes.indexOf("UserLanguage") + 1;
+  const start = isLegacy
+    ? codes.findIndex((code) => !/^V\d+$/.test(code))
+    : codes.findLastIndex((code) => ABOUT.test(code)) + 1;
   const isQuestion = (c: number): boolean =>
     imports
       ? /["']QID|_QID/.test(imports[c] ?? "")

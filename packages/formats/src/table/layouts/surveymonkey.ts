@@ -4,12 +4,15 @@ import { columnOf } from "../table.js";
 import { isMark, isTimestamp, keywordOf } from "../words.js";
 import { bookkeeping, columnIs, id } from "./fields.js";
 
-const SINGLE = /^(?:Open-Ended )?Response$/;
+const SINGLE = /^(?:(?:Open-Ended )?Response|Réponse(?: ouverte)?|Respuesta|Resposta|Risposta|Antwort)$/;
 
-export const surveyMonkey: Recogniser = ([{ cells: questions }, second, ...body]) => {
+export const surveyMonkey: Recogniser = ([{ cells: headings }, second, ...body]) => {
+  // pandas names the blank headings.
+  const questions = headings.map((heading) => heading.replace(/^Unnamed: \d+$/, ""));
   const options = second?.cells ?? [];
   const hasId =
     keywordOf(questions[0]) === "id" ||
+    /^ID d/.test(questions[0]) ||
     (columnIs(body, 0, (cell) => /^\d{9,}$/.test(cell)) && columnIs(body, 2, isTimestamp));
   const spreads = options.some((option, c) => questions[c] === "" && !isMark(option));
   if (!hasId || options[0] !== "" || !(spreads || options.some((option) => SINGLE.test(option)))) return undefined;

@@ -12,13 +12,16 @@ function minutesOf(cell: string): number {
 }
 
 export const when2meet: Recogniser = ([header, ...rows], table, { transpose, idColumn }) => {
-  const labels = startsWith(header, "Time") ? 1 : startsWith(header, "Day", "Time") ? 2 : 0;
+  const hasDays = startsWith(header, "Day", "Time");
+  const hasSeconds = /^\d+$/.test(rows[0]?.cells[0] ?? "");
+  const isOneColumn = startsWith(header, "Time") || (hasSeconds && startsWith(header, "Timestamp"));
+  const labels = isOneColumn ? 1 : hasDays || startsWith(header, "Date", "Time") ? 2 : 0;
   const body = rows.filter(({ cells }) => !isTotal(cells[0]));
   if (labels === 0 || transpose || idColumn || body.length < 3) return undefined;
   const times = body.map(({ cells }) => minutesOf(cells[labels - 1] ?? ""));
   const steps = times.filter((time, r) => time - times[r - 1] === 15);
-  // Under "Time" alone, a few round times of day may be those of votes.
-  const areSlots = labels === 2 || /^\d+$/.test(body[0].cells[0]) || 2 * steps.length >= times.length;
+  // Without days, a few round times of day may be those of votes.
+  const areSlots = hasDays || hasSeconds || (times.length > 3 && 2 * steps.length >= times.length);
   if (!areSlots || !times.every((time) => time % 15 === 0)) return undefined;
   if (!body.every(({ cells }) => cells.slice(labels).every(isMark))) return undefined;
   const slots: string[] = [];
