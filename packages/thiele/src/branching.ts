@@ -12,7 +12,7 @@ export function mostDoubtful(x: Float64Array, stakes: Float64Array): number {
   let highest = -1;
   for (let c = 0; c < x.length; c++) {
     const merit = (x[c] + 1e-12) * (1 + 1e-9 - x[c]) * stakes[c];
-    if (merit <= highest) continue;
+    if (!(merit > highest)) continue;
     best = c;
     highest = merit;
   }

@@ -136,8 +136,9 @@ export function checkSolveOptions(election: Election, options: AnySolveOptions):
 }
 
 function fundsOf(election: Election, { k, budget }: AnySolveOptions): Funds | undefined {
-  if (budget === undefined) return undefined;
+  if (budget === undefined || budget === null) return undefined;
   if (k !== undefined) throw new InputError("give a committee size k or a budget, not both");
+  if (election.candidateCount === 0) throw new InputError("the election has no candidates to spend a budget on");
   return { costs: requireCosts(election), budget: requireBudget(election, budget) };
 }
 

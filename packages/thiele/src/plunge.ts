@@ -12,12 +12,13 @@ import type { Subproblem } from "./subproblem.js";
 import type { Node, Part } from "./tree.js";
 import { gather } from "./weights.js";
 
+/** A plunge hands back what lies deeper, or beyond so many steps. */
 const DEPTH = 12;
-const MOST_STEPS = 100;
-const FEWEST_PASSES = 4;
+const MOST_STEPS = 128;
+const FEWEST_PASSES = 3;
 const MOST_PASSES = 30;
 /** A case is split once it would not close in so many passes like the last. */
-const HOPE = 6;
+const HOPE = 4;
 
 export class Plunge {
   /** The steps and the open cases, in the order of the proof. */
@@ -39,7 +40,7 @@ export class Plunge {
     this.#goal = goal;
     this.#meter = meter;
     this.#until = until;
-    for (let passes = 1; passes < FEWEST_PASSES; passes++) this.#descent.pass();
+    for (let passes = 1; passes <= FEWEST_PASSES; passes++) this.#descent.pass();
   }
 
   /** Whether the case has turned out too large for one plunge. */
@@ -52,7 +53,7 @@ export class Plunge {
     const { x, stiffness } = descent;
     // The stakes are those of the case at the top, and the stiffness tells how they stand here.
     const stakes = gather(this.#stakes, this.#problem.choice.placesOf(choice), new Float64Array(x.length));
-    if (choice.exact) for (let c = 0; c < x.length; c++) stakes[c] = Math.sqrt(stakes[c] * stiffness[c]);
+    if (choice.exact) for (let c = 0; c < x.length; c++) stakes[c] = stakes[c] ** 0.75 * stiffness[c] ** 0.25;
     const candidate = mostDoubtful(x, stakes);
     this.parts.push({
       kind: "branch",

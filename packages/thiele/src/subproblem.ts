@@ -65,7 +65,7 @@ export class Subproblem {
       scoring: { steps, scratch: new Scratch(), grain: steps.grain.mul(unit) },
       choice: Choice.whole(election.candidateCount, limit),
       groups: election.matrix,
-      weights: Weights.of(multiples, election.weights.index, PARTS * Math.min(k + 1, steps.step.length)),
+      weights: Weights.of(multiples, election.weights.index, PARTS * Math.min(k, steps.step.length + 1)),
       levels: gather(steps.bottoms, election.rules.index, new Int32Array(election.voterCount)),
       settled: 0n,
     });

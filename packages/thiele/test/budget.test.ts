@@ -116,7 +116,14 @@ test("money that buys nothing more stays unspent, and spending it is a tie", asy
   expect(await solved(town, { budget: 0 })).toMatchObject({ committee: [], score: "0", spent: "0", unique: true });
 });
 
+test("without voters, every outcome ties", async () => {
+  const silent = Election.fromMatrix([], { candidates: ["a", "b"], costs: [0, 2] });
+  expect((await solved(silent, { budget: 1, all: true })).committees).toEqual([[], [0]]);
+  expect(await solved(silent, { k: 1 })).toMatchObject({ committee: [0], tie: [1] });
+});
+
 test.each([
+  [Election.fromMatrix([[]], { costs: [] }), { budget: 1 }, /no candidates/],
   [town, { budget: true, k: 1 }, /not both/],
   [town, { budget: -1 }, /negative/],
   [town, { budget: "much" }, /not a number/],

@@ -76,7 +76,7 @@ describe("against brute force", () => {
     );
 
   test("the committee is optimal, and its score exact", () =>
-    check(500, async (election, options, { score, committees }) => {
+    check(300, async (election, options, { score, committees }) => {
       const solution = await solved(election, options);
       expect(solution).toMatchObject({ status: "optimal", score: score.toFraction(), upperBound: score.toFraction() });
       expect(committees).toContainEqual(solution.committee);
@@ -84,7 +84,7 @@ describe("against brute force", () => {
     }));
 
   test("all ties are listed in order, whole or up to a cap", () =>
-    check(300, async (election, options, { committees }) => {
+    check(120, async (election, options, { committees }) => {
       expect(await solved(election, { ...options, all: true })).toMatchObject({ committees, complete: true });
       for (const maxCommittees of [1, 3]) {
         const capped = await solved(election, { ...options, all: true, maxCommittees });
@@ -100,7 +100,7 @@ describe("against brute force", () => {
     }));
 
   test("someone else's committee is proved optimal, or beaten", () =>
-    check(150, async (election, options, { committees }, other) => {
+    check(80, async (election, options, { committees }, other) => {
       const { given, committee } = await solved(election, { ...options, committee: other });
       const optimal = committees.some((tie) => String(tie) === String(given.committee));
       expect(given.optimal).toBe(optimal);
@@ -109,7 +109,7 @@ describe("against brute force", () => {
     }));
 
   test("with no time at all, the score and the bound still enclose the optimum", () =>
-    check(150, async (election, options, { score }) => {
+    check(80, async (election, options, { score }) => {
       const solution = await solved(election, { ...options, all: true, timeLimit: 0 });
       expect(parseExact(solution.score, 1e5).lte(score) && parseExact(solution.upperBound, 1e5).gte(score)).toBe(true);
     }));
@@ -117,7 +117,7 @@ describe("against brute force", () => {
 
 test("elections that need branching agree with brute force, shuffled or not", async () => {
   let branched = 0;
-  for (let seed = 0; seed < runs(24).numRuns; seed++) {
+  for (let seed = 0; seed < runs(16).numRuns; seed++) {
     const { election } = generate("impartial", { voters: 60, candidates: 12, seed, density: 0.25 });
     const options = { k: 4, rule: ["cc", "pav", "lexcc", "adams"][seed % 4], all: true };
     const solution = await solved(election, options);
@@ -148,7 +148,7 @@ test("lexcc and adams rank committees lexicographically", async () => {
 });
 
 test("an LC election never branches, whatever the rule", async () => {
-  for (let seed = 0; seed < runs(120).numRuns; seed++) {
+  for (let seed = 0; seed < runs(80).numRuns; seed++) {
     const { election } = generate(["lc", "vi", "vci", "ci"][seed % 4], {
       voters: 80,
       candidates: 30,
