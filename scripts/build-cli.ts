@@ -1,7 +1,8 @@
 /** Bundles the command line with its dependencies, so that it starts at once and runs without `node_modules`. */
 import { execFileSync } from "node:child_process";
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { type BuildOptions, build, type Metafile } from "esbuild";
+import { type BuildOptions, build, type Metafile, type Plugin } from "esbuild";
 
 const ROOT = join(import.meta.dirname, "..");
 
@@ -12,20 +13,45 @@ const TYPICAL = [
   "analyze examples/lindenford.pb -k 5",
 ];
 
-export async function buildCli(outDir: string): Promise<Metafile> {
+/** These serve one command each. So do the libraries that the code imports dynamically. */
+const SELDOM_USED = /^(?:cli-progress|sirv|papaparse)$/;
+
+/** Leaves such libraries out of the script, and collects them by the names of files of their own. */
+function setAside(files: Record<string, string>): Plugin {
+  return {
+    name: "set aside",
+    setup(bundler): void {
+      bundler.onResolve({ filter: /^[a-z][^:]*$/ }, ({ path, kind }) => {
+        if (kind === "entry-point" || (kind !== "dynamic-import" && !SELDOM_USED.test(path))) return undefined;
+        const file = `command-${path.split("/")[0]}`;
+        files[file] = path;
+        return { path: `./${file}.cjs`, external: true };
+      });
+      // Commander loads this for commands that are programs of their own, of which there are none.
+      bundler.onResolve({ filter: /^node:child_process$/ }, ({ importer }) =>
+        importer.includes("commander") ? { path: "unused", namespace: "empty" } : undefined,
+      );
+      bundler.onLoad({ filter: /./, namespace: "empty" }, () => ({ contents: "module.exports = {};" }));
+    },
+  };
+}
+
+export async function buildCli(outDir: string): Promise<Metafile[]> {
   const shared = {
     absWorkingDir: ROOT,
+    outdir: outDir,
     bundle: true,
     platform: "node",
     target: "node20",
     mainFields: ["module", "main"],
+    metafile: true,
     logLevel: "warning",
   } satisfies BuildOptions;
-  await build({ ...shared, entryPoints: { cli: "packages/cli/src/launch.ts" }, outdir: outDir, format: "esm" });
-  const { metafile } = await build({
+  await build({ ...shared, entryPoints: { cli: "packages/cli/src/launch.ts" }, format: "esm" });
+  const libraries: Record<string, string> = {};
+  const script = await build({
     ...shared,
     entryPoints: { command: "packages/cli/src/main.ts" },
-    outdir: outDir,
     // The script's value is a function, which `launch.ts` calls.
     format: "cjs",
     banner: { js: `(function (require, moduleUrl) { "use strict"; const module = {};` },
@@ -34,8 +60,22 @@ export async function buildCli(outDir: string): Promise<Metafile> {
     supported: { "dynamic-import": false },
     // Its threads load a file of its own. Only `survey` needs it.
     external: ["piscina"],
-    minifyWhitespace: true,
-    metafile: true,
+    plugins: [setAside(libraries)],
+    minify: true,
+    write: false,
+  });
+  // Regular expressions keep their accents, and one would double the size of the script in memory.
+  const [{ path, text }] = script.outputFiles;
+  writeFileSync(
+    path,
+    text.replace(/[^\0-~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`),
+  );
+  const aside = await build({
+    ...shared,
+    entryPoints: libraries,
+    format: "cjs",
+    outExtension: { ".js": ".cjs" },
+    minify: true,
   });
   for (const command of TYPICAL) {
     execFileSync(process.execPath, [join(outDir, "cli.js"), ...command.split(" ")], {
@@ -44,5 +84,5 @@ export async function buildCli(outDir: string): Promise<Metafile> {
       stdio: "pipe",
     });
   }
-  return metafile;
+  return [script.metafile, aside.metafile];
 }

@@ -70,7 +70,7 @@ function declareTypes(): void {
 
 rmSync(DIST, { recursive: true, force: true });
 await buildSchemas();
-const bundles = [await bundle(), await bundleHighs(), await buildCli(DIST)];
+const bundles = [await bundle(), await bundleHighs(), ...(await buildCli(DIST))];
 writeFileSync(join(DIST, "LICENCES.txt"), licencesOf(ROOT, bundles));
 declareTypes();
 cpSync(join(ROOT, "packages/certificates/schemas"), join(DIST, "schemas"), { recursive: true });

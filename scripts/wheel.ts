@@ -9,7 +9,7 @@ const ROOT = join(import.meta.dirname, "..");
 const STEM = `ballotline-${manifest.version}`;
 const INFO = `${STEM}.dist-info`;
 /** What `serve` needs of `dist`. */
-const BUNDLE = ["cli.js", "command.js", "command.bytecode", "highs-worker.js", "highs.wasm", "LICENCES.txt"];
+const BUNDLE = /^(?:cli\.js|command[.-].*|highs-worker\.js|highs\.wasm|LICENCES\.txt)$/;
 
 const METADATA = `Metadata-Version: 2.1
 Name: ballotline
@@ -36,7 +36,9 @@ for (const name of readdirSync(join(ROOT, "python/ballotline")).sort()) {
 }
 const INIT = "ballotline/__init__.py";
 files[INIT] = Buffer.from(`${files[INIT]}__version__ = "${manifest.version}"\n`);
-for (const name of BUNDLE) files[`ballotline/js/${name}`] = read(`dist/${name}`);
+for (const name of readdirSync(join(ROOT, "dist")).sort()) {
+  if (BUNDLE.test(name)) files[`ballotline/js/${name}`] = read(`dist/${name}`);
+}
 files["ballotline/js/package.json"] = Buffer.from(`{ "type": "module" }\n`);
 files[`${INFO}/LICENSE`] = read("LICENSE");
 files[`${INFO}/METADATA`] = Buffer.from(METADATA);

@@ -12,7 +12,7 @@ const { Script } = process.getBuiltinModule("node:vm");
 
 const source = new URL("command.js", import.meta.url);
 const bytecode = new URL("command.bytecode", import.meta.url);
-const script = new Script(readFileSync(source, "utf8"), {
+const script = new Script(readFileSync(source, "latin1"), {
   filename: source.href,
   cachedData: existsSync(bytecode) ? readFileSync(bytecode) : undefined,
 });

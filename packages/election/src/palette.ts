@@ -10,6 +10,9 @@ export class PaletteBuilder<Input, T> {
   readonly values: T[] = [];
   readonly #bySpelling = new Map<Input, number>();
   readonly #byKey = new Map<string, number>();
+  /** Most voters have what the one before had. */
+  #lastInput: Input | undefined;
+  #lastIndex = -1;
   readonly #parse: (input: Input) => T;
   readonly #key: (value: T) => string;
 
@@ -19,6 +22,14 @@ export class PaletteBuilder<Input, T> {
   }
 
   indexOf(input: Input): number {
+    if (this.#lastIndex < 0 || input !== this.#lastInput || typeof input === "object") {
+      this.#lastIndex = this.#lookUp(input);
+      this.#lastInput = input;
+    }
+    return this.#lastIndex;
+  }
+
+  #lookUp(input: Input): number {
     let index = this.#bySpelling.get(input);
     if (index !== undefined) return index;
     const value = this.#parse(input);

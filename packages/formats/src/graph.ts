@@ -12,6 +12,7 @@ import {
 } from "@ballotline/election";
 import { UndirectedGraph } from "graphology";
 import type { AbstractGraph, Attributes } from "graphology-types";
+import { candidateKey, voterKey } from "./graph-keys.js";
 
 export interface GraphOptions {
   /** Which nodes are voters: their keys, or a test. The rest are candidates. By default, attributes tell. */
@@ -19,9 +20,6 @@ export interface GraphOptions {
 }
 
 const SIDE_ATTRIBUTES = ["type", "kind", "side", "role", "bipartite"];
-
-export const voterKey = (voter: number): string => `v${voter}`;
-export const candidateKey = (candidate: number): string => `c${candidate}`;
 
 /**
  * Voters are the nodes "v0", "v1", … and candidates "c0", "c1", …. Each has `type`, NetworkX's `bipartite` (0 for a

@@ -60,3 +60,26 @@ export class IdTable {
     this.#slots = slots;
   }
 }
+
+/** Tells whether a voter's id has come before. Most files list them in rising order, and then need no table. */
+export class SeenIds {
+  readonly #rising: string[] = [];
+  #table: IdTable | undefined;
+
+  get isEmpty(): boolean {
+    return this.#rising.length === 0;
+  }
+
+  /** Adds an id, and tells whether it was new. */
+  add(id: string): boolean {
+    if (this.#table) return this.#table.add(id);
+    const last = this.isEmpty ? "" : this.#rising[this.#rising.length - 1];
+    if (id.length > last.length || (id.length === last.length && id > last)) {
+      this.#rising.push(id);
+      return true;
+    }
+    this.#table = new IdTable();
+    for (const earlier of this.#rising) this.#table.add(earlier);
+    return this.#table.add(id);
+  }
+}

@@ -45,9 +45,10 @@ export class Listings {
   /** `endsFile` says that nothing follows the field, so that its last id may be cut short. */
   read(field: string, endsFile: boolean): void {
     const { length } = field;
-    const codes = this.#load(field);
+    if (this.projects.length < length) this.projects = new Int32Array(2 * length);
     const { projects, votes, repeats } = this;
     const byDigits = this.#byDigits;
+    const codes = byDigits.length > 1 ? this.#load(field) : undefined;
     const listedBy = this.#listedBy;
     const vote = ++this.#vote;
     let size = 0;
@@ -55,7 +56,7 @@ export class Listings {
     for (let start = 0, end = 0; start < length; start = ++end) {
       let key = 1;
       for (; end < length; end++) {
-        const code = codes[end];
+        const code = codes ? codes[end] : field.charCodeAt(end);
         if (code === COMMA) break;
         const digit = code - ZERO;
         key = digit >= 0 && digit <= 9 && key < byDigits.length ? 10 * key + digit : byDigits.length;
@@ -89,12 +90,9 @@ export class Listings {
     }
   }
 
-  /** Makes room for a vote, and returns its characters. Any beyond ASCII is no digit and no comma. */
+  /** A vote's characters. Any beyond ASCII is no digit and no comma. */
   #load(field: string): Uint8Array {
-    if (this.#codes.length < field.length) {
-      this.#codes = new Uint8Array(2 * field.length);
-      this.projects = new Int32Array(2 * field.length);
-    }
+    if (this.#codes.length < field.length) this.#codes = new Uint8Array(2 * field.length);
     const { read, written } = ENCODER.encodeInto(field, this.#codes);
     if (read !== field.length || written !== read) {
       for (let i = 0; i < field.length; i++) this.#codes[i] = Math.min(field.charCodeAt(i), 255);

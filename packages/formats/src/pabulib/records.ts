@@ -3,6 +3,7 @@ import { countBreaks } from "../context.js";
 
 const QUOTE = 34;
 const SPACE = 32;
+const ZERO = 48;
 const MOST_FIELDS = 10_000;
 
 /**
@@ -37,6 +38,9 @@ export class Records {
   next(): boolean {
     while (this.#at < this.#text.length) {
       this.#split();
+      // Most records start with a digit, and cutting out a field takes longer than the rest of the work.
+      const first = this.#bounds[0] >= 0 ? this.#text.charCodeAt(this.#bounds[0]) : 0;
+      if (first >= ZERO && first <= ZERO + 9) return true;
       for (let i = 0; i < this.size; i++) if (this.field(i) !== "") return true;
     }
     return false;

@@ -1,7 +1,7 @@
 /** The VOTES section of a Pabulib file. */
 import { count, ElectionBuilder, InputError, quote } from "@ballotline/election";
 import { type Context, Occurrences } from "../context.js";
-import { IdTable } from "../id-table.js";
+import { SeenIds } from "../id-table.js";
 import { chooseApprover } from "./approval.js";
 import { Listings } from "./listings.js";
 import { type Preamble, readColumns, sectionOf } from "./preamble.js";
@@ -21,7 +21,7 @@ export function readVotes(records: Records, preamble: Preamble, context: Context
   const approver = chooseApprover(preamble, pointsAt >= 0, context);
   const builder = new ElectionBuilder();
   const listings = new Listings(preamble.ids);
-  const voterIds = new IdTable();
+  const voterIds = new SeenIds();
   const [repeating, short, returning] = [new Occurrences(), new Occurrences(), new Occurrences()];
   let openEnded = false;
 

@@ -1,5 +1,5 @@
 import { type Election, formatExact } from "@ballotline/election";
-import { candidateKey, voterKey } from "../graph.js";
+import { candidateKey, voterKey } from "../graph-keys.js";
 import { moneyOf, type Output } from "./output.js";
 
 /** What XML 1.0 cannot hold, even as a character reference. */

@@ -1,7 +1,7 @@
 /** The rows of ballots below a table's header, with what every shape checks and reads in them. */
 import { count, InputError, quote, type VoterOptions } from "@ballotline/election";
 import { type Context, cleanName, Occurrences } from "../../context.js";
-import { IdTable } from "../../id-table.js";
+import { SeenIds } from "../../id-table.js";
 import { unescapeName } from "../escape.js";
 import { numberSpeller } from "../numbers.js";
 import { type Column, columnFor, type Plan } from "../plan.js";
@@ -42,7 +42,7 @@ export class Body {
   readonly #unused: Column[];
   /** Whether the first column holds names, among which "Total" is one. */
   readonly #startsWithNames: boolean;
-  readonly #ids = new IdTable();
+  readonly #ids = new SeenIds();
   readonly #repeatedIds = new Occurrences();
   readonly #missingIds = new Occurrences();
   #spell: ((cell: string) => string) | undefined;
@@ -135,7 +135,7 @@ export class Body {
       context,
       (n) => `${count(n, "row")} ${layout?.doubtful?.what}: each counts as a voter, unless --ignore-lines names it`,
     );
-    if (this.#ids.ids.length > 0) {
+    if (!this.#ids.isEmpty) {
       this.#missingIds.warn(context, (n) => `${count(n, "row")} without an id: each counts as a voter`);
     }
     if (context.options.revotes === "all") return;
