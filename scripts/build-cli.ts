@@ -61,7 +61,9 @@ export async function buildCli(outDir: string): Promise<Metafile[]> {
     // Its threads load a file of its own. Only `survey` needs it.
     external: ["piscina"],
     plugins: [setAside(libraries)],
-    minify: true,
+    // Names stay, for the stack of a fault.
+    minifyWhitespace: true,
+    minifySyntax: true,
     write: false,
   });
   // Regular expressions keep their accents, and one would double the size of the script in memory.

@@ -29,6 +29,7 @@ export default async function buildSchemas(): Promise<void> {
     },
     bundle: true,
     format: "esm",
+    minify: true,
     write: false,
   });
   writeFileSync(join(CERTIFICATES, "generated/validators.js"), outputFiles[0].text);

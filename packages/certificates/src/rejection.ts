@@ -36,6 +36,17 @@ export function checkDistinct(where: string, indices: readonly number[], size: n
   return position;
 }
 
+/** The same at the cost of the indices alone, since a bound on deletions may rest on many thousands of short lists. */
+export function positions(where: string, indices: number[], size: number): Map<number, number> {
+  const position = new Map<number, number>();
+  for (const index of indices) {
+    if (index >= size) reject(where, `index ${index} is out of range`);
+    if (position.has(index)) reject(where, `index ${index} is repeated`);
+    position.set(index, position.size);
+  }
+  return position;
+}
+
 /** Requires every index below `size` once, and returns each index's position. */
 export function checkOrder(where: string, order: readonly number[], size: number): Int32Array {
   if (order.length !== size) reject(where, `the order lists ${order.length} of ${size} indices`);

@@ -1,5 +1,5 @@
 import { ApprovalMatrix, sortRange } from "@ballotline/election";
-import { reject } from "../rejection.js";
+import { positions, reject } from "../rejection.js";
 import type { Obstruction } from "./types.js";
 
 /** An obstruction's cells, read from the election and numbered by position in the obstruction. */
@@ -37,15 +37,4 @@ export class Submatrix {
   require(condition: boolean, otherwise: string): void {
     if (!condition) reject(this.where, otherwise);
   }
-}
-
-/** Costs the obstruction's size alone, since a bound on deletions may rest on many thousands of them. */
-function positions(where: string, indices: number[], size: number): Map<number, number> {
-  const position = new Map<number, number>();
-  for (const index of indices) {
-    if (index >= size) reject(where, `index ${index} is out of range`);
-    if (position.has(index)) reject(where, `index ${index} is repeated`);
-    position.set(index, position.size);
-  }
-  return position;
 }

@@ -7,7 +7,7 @@
  * LC holds the other four domains, and survives both deleting and transposing.
  */
 import type { ApprovalMatrix } from "@ballotline/election";
-import { reject } from "../rejection.js";
+import { positions, reject } from "../rejection.js";
 import type { Family, Nearest } from "./types.js";
 
 /** Is told of each piece of work before it is done, and rejects the proof once there is too much. */
@@ -54,16 +54,6 @@ function readSets(where: string, matrix: ApprovalMatrix, family: Family, ofVoter
     }
   }
   return sets;
-}
-
-function positions(where: string, indices: number[], size: number): Map<number, number> {
-  const position = new Map<number, number>();
-  for (const index of indices) {
-    if (index >= size) reject(where, `index ${index} is out of range`);
-    if (position.has(index)) reject(where, `index ${index} is repeated`);
-    position.set(index, position.size);
-  }
-  return position;
 }
 
 /** Requires that no set contains another. The sets come by falling size. */
