@@ -7,8 +7,9 @@ const MOST_PROOF_BYTES = 200_000_000;
 
 /** The checker's work, in passes over a case, to form its groups or to add up its prices. Long weights take longer. */
 const CHECK_PASSES = 3.5;
-const LONG_CHECK_PASSES = 20;
-/** The work to validate and to write a byte of the proof. */
+const LONG_CHECK_PASSES = 14;
+/** Its work on any step, and the work to validate and to write a byte of the proof. */
+const STEP_WORK = 3000;
 const BYTE_WORK = 3;
 /** The checker also hashes and groups the election, in about this many times what the solver took to group it. */
 const START_FACTOR = 3;
@@ -55,7 +56,7 @@ export class Meter extends Clock {
   /** Notes that the checker will form a case's groups, or with `prices` add those up. */
   charge({ size, weights }: Subproblem, prices?: Prices): void {
     const bytes = prices?.surcharges.reduce((sum, [, text]) => sum + text.length + 12, prices.levels.length) ?? 0;
-    const work = size * (weights.limbs.length > 1 ? LONG_CHECK_PASSES : CHECK_PASSES) + bytes * BYTE_WORK;
+    const work = size * (weights.limbs.length > 1 ? LONG_CHECK_PASSES : CHECK_PASSES) + STEP_WORK + bytes * BYTE_WORK;
     this.bill = { bytes: this.bill.bytes + bytes + 50, work: this.bill.work + work };
   }
 }

@@ -72,10 +72,6 @@ export class Subproblem {
     return voters.restrict(include, exclude);
   }
 
-  get winners(): number[] {
-    return this.choice.winners;
-  }
-
   get free(): Int32Array {
     return this.choice.free;
   }
