@@ -14,7 +14,7 @@ const TYPICAL = [
 ];
 
 /** These serve one command each. So do the libraries that the code imports dynamically. */
-const SELDOM_USED = /^(?:cli-progress|sirv|papaparse)$/;
+const SELDOM_USED = /^(?:cli-progress|papaparse)$/;
 
 /** Leaves such libraries out of the script, and collects them by the names of files of their own. */
 function setAside(files: Record<string, string>): Plugin {

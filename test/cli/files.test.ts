@@ -1,5 +1,7 @@
 import { linkSync, readdirSync, symlinkSync } from "node:fs";
+import { gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
+import { workbook } from "../../packages/formats/test/support.js";
 import { workspace } from "../support/cli.js";
 
 const ELECTION = '{"candidates": ["a", "b"],\n"voters": [[0],\n[1]]}';
@@ -100,4 +102,24 @@ test("generate is seeded, and saves a witness that holds", async () => {
     vci: { member: false },
     lc: { member: true },
   });
+});
+
+test("each library that the command loads late does its work", async () => {
+  const { json } = workspace({
+    "e.abc.yaml": "profile: [[0]]\nnum_cand: 1\n",
+    "e.json.gz": gzipSync(ELECTION),
+    "latin.csv": Buffer.from("voter,Café,Théâtre\na,1,0\n", "latin1"),
+    "e.xlsx": Buffer.from(
+      await workbook({
+        Votes: [
+          ["voter", "Park"],
+          ["a", 1],
+        ],
+      }),
+    ),
+  });
+  const names = [];
+  for (const file of ["e.abc.yaml", "e.json.gz", "latin.csv", "e.xlsx"])
+    names.push((await json(`recognize ${file}`)).election.candidates[0].name);
+  expect(names).toEqual(["0", "a", "Café", "Park"]);
 });

@@ -9,7 +9,8 @@ export interface Ballots {
 }
 
 /** The weights are the numerators over the election's common denominator. */
-export function ballotsOf({ matrix, weights, integerWeights }: Election): Ballots {
+export function ballotsOf(election: Election): Ballots {
+  const { matrix, weights, integerWeights } = election;
   return { matrix, weights: Array.from(weights.index, (i) => integerWeights.numerators[i]) };
 }
 
