@@ -77,6 +77,8 @@ export async function buildCli(outDir: string): Promise<Metafile[]> {
     entryPoints: libraries,
     format: "cjs",
     outExtension: { ".js": ".cjs" },
+    // The script takes such a file's whole value for its default export.
+    footer: { js: 'if (typeof module.exports.default === "function") module.exports = module.exports.default;' },
     minify: true,
   });
   for (const command of TYPICAL) {

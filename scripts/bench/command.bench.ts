@@ -14,13 +14,16 @@ const ballotline = (file: string, command: string): string[] => [
 /** A process that only reads a Pabulib file and splits its lines into fields. */
 const SPLIT = `require("fs").readFileSync(process.argv[1], "utf8").split("\\n").map((line) => line.split(";"))`;
 
+// Extra certificates slow the start of every process, which would flatter the ratios.
+const { NODE_EXTRA_CA_CERTS: _, ...env } = process.env;
+
 /** The median times of two commands, which take turns so that both meet the same noise. */
 function race(args: string[], baseline: string[], runs: number): [ms: number, baselineMs: number] {
   const times: number[][] = [[], []];
   for (let run = 0; run < runs; run++) {
     for (const [i, command] of [args, baseline].entries()) {
       const start = performance.now();
-      execFileSync(process.execPath, command, { stdio: "pipe", maxBuffer: Infinity });
+      execFileSync(process.execPath, command, { env, stdio: "pipe", maxBuffer: Infinity });
       times[i].push(performance.now() - start);
     }
   }

@@ -71,8 +71,8 @@ export class ElectionBuilder {
     const n = this.voterCount;
     const matrix = new ApprovalMatrix(
       candidates.length,
-      this.#offsets.slice(0, n + 1),
-      this.#columns.slice(0, this.#size),
+      this.#offsets.subarray(0, n + 1),
+      this.#columns.subarray(0, this.#size),
     );
     const { offsets, columns } = matrix;
     for (let v = 0; v < n; v++) {
@@ -88,8 +88,8 @@ export class ElectionBuilder {
     return {
       candidates,
       matrix,
-      weights: { values: this.#weights.values, index: this.#weightIndex.slice(0, n) },
-      rules: { values: this.#rules.values, index: this.#ruleIndex.slice(0, n) },
+      weights: { values: this.#weights.values, index: this.#weightIndex.subarray(0, n) },
+      rules: { values: this.#rules.values, index: this.#ruleIndex.subarray(0, n) },
       voterIds: this.#voterIds,
       details: { ...details, ...detailsOf(candidateInputs) },
     };

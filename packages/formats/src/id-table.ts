@@ -74,7 +74,7 @@ export class SeenIds {
   add(id: string): boolean {
     if (this.#table) return this.#table.add(id);
     const last = this.isEmpty ? "" : this.#rising[this.#rising.length - 1];
-    if (id.length > last.length || (id.length === last.length && id > last)) {
+    if (comesAfter(id, last)) {
       this.#rising.push(id);
       return true;
     }
@@ -82,4 +82,12 @@ export class SeenIds {
     for (const earlier of this.#rising) this.#table.add(earlier);
     return this.#table.add(id);
   }
+}
+
+/** The order of whole numbers. `>` would be slow on text that was cut from a file with an accent in it. */
+function comesAfter(id: string, other: string): boolean {
+  if (id.length !== other.length) return id.length > other.length;
+  let i = 0;
+  while (i < id.length - 1 && id.charCodeAt(i) === other.charCodeAt(i)) i++;
+  return id.charCodeAt(i) > other.charCodeAt(i);
 }
