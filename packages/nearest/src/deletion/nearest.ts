@@ -85,7 +85,8 @@ export async function nearest(election: Election, options: NearestOptions): Prom
   }
   if (clock.pauseDue) await clock.pause();
 
-  const isKept = new Set(incumbent.kept);
+  const { best } = incumbent;
+  const isKept = new Set(best.kept);
   const cost = items.costOfKeeping(isKept);
   const kept: number[] = [];
   const deleted: number[] = [];
@@ -99,7 +100,7 @@ export async function nearest(election: Election, options: NearestOptions): Prom
     cost: exact(cost),
     lowerBound: exact(cases.bound),
     keptShare: cost === 0n ? "1" : formatExact(new Fraction(items.total - cost, items.total)),
-    minimal: incumbent.minimal || deleted.length === 0,
+    minimal: best.minimal || deleted.length === 0,
     exhaustive: optimal || incumbent.exhaustive,
     witness: witnessFor(election, options, kept),
     proof: cases.proof(),

@@ -62,9 +62,13 @@ function narrower(context: Context, incumbent: Incumbent, domain: ItemDomain, sh
     strategy: passingOn(),
     account: inner,
     patience,
-    // Once it is a hundredth behind, it will hardly catch up.
     get share(): number {
-      return best.minimal && 100n * best.cost > 101n * incumbent.cost ? Math.min(share, 0.25) : share;
+      return best.minimal && isFarBehind(best.cost, incumbent.cost) ? Math.min(share, 0.25) : share;
     },
   };
+}
+
+/** A search that is a hundredth behind, and more than an item or two, will hardly catch up. */
+function isFarBehind(cost: bigint, best: bigint): boolean {
+  return 100n * cost > 101n * best && cost > best + 2n;
 }

@@ -15,6 +15,8 @@ export class Incumbent {
   minimal = false;
   /** Set once a search has ruled out every cheaper deletion. */
   exhaustive = false;
+  /** Items that beat `kept` already, though their fill has not ended. */
+  #unfilled: Iterable<number> | undefined;
   readonly #context: Context;
 
   constructor(context: Context) {
@@ -22,6 +24,13 @@ export class Incumbent {
     // Any two rows are in every domain.
     this.kept = context.priorities.byWeight.slice(0, 2);
     this.cost = context.items.costOfKeeping(this.kept);
+  }
+
+  /** What to answer if the time ends now. A cheaper deletion counts for more than a minimal one. */
+  get best(): { kept: Iterable<number>; minimal: boolean } {
+    const unfilled = this.#unfilled;
+    const isBetter = unfilled !== undefined && this.#context.items.costOfKeeping(unfilled) < this.cost;
+    return isBetter ? { kept: unfilled, minimal: false } : { kept: this.kept, minimal: this.minimal };
   }
 
   /** A quick greedy deletion, which prefers the items in the given order. */
@@ -69,9 +78,13 @@ export class Incumbent {
 
   /** Until a fill is complete, the best items so far stand in. A set that is being filled goes on growing. */
   #hold(kept: Iterable<number>): void {
-    if (this.minimal) return;
-    const cost = this.#context.items.costOfKeeping(kept);
+    const { items } = this.#context;
+    const cost = items.costOfKeeping(kept);
     if (cost > this.cost) return;
+    if (this.minimal) {
+      if (cost < items.costOfKeeping(this.best.kept)) this.#unfilled = kept;
+      return;
+    }
     this.kept = kept;
     this.cost = cost;
   }
