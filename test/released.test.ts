@@ -1,7 +1,7 @@
 /** What has been released keeps working. Names and fixtures may be added here, but never changed or removed. */
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { readElection, verify } from "@ballotline/library";
+import { analyze, readElection, verify } from "@ballotline/library";
 import { expect, test } from "vitest";
 import { ROOT } from "./support/cli.js";
 
@@ -38,5 +38,30 @@ test.each(readdirSync(FIXTURES, { recursive: true }).filter((name) => name.endsW
       document.election.reading,
     );
     expect(verify(election, document)).toMatchObject({ ok: true });
+  },
+);
+
+/** Every field's path, but for the insides of proofs. */
+function fieldsOf(value, path = "") {
+  if (typeof value !== "object" || value === null || path.endsWith(".proof")) return [path];
+  return Object.entries(value).flatMap(([key, inner]) =>
+    fieldsOf(inner, Array.isArray(value) ? path : `${path}.${key}`),
+  );
+}
+
+test.each(["riverside.main", "riverside.nearest", "riverside.voters"])(
+  "the question of %s still gets every field",
+  async (stem) => {
+    const old = JSON.parse(readFileSync(join(FIXTURES, `v1/${stem}.result.json`), "utf8"));
+    const { election, reading } = await readElection({
+      name: "riverside.csv",
+      data: readFileSync(join(FIXTURES, "v1/riverside.csv")),
+    });
+    const { k, rule } = old.solution ?? {};
+    const nearest = old.nearest && { domain: old.nearest.domain, delete: old.nearest.delete };
+    const now = new Set(
+      fieldsOf(await analyze(election, { domains: Object.keys(old.domains ?? {}), k, rule, nearest, reading })),
+    );
+    expect(fieldsOf(old).filter((field) => !now.has(field))).toEqual([]);
   },
 );

@@ -97,3 +97,16 @@ test.each([
     }
   },
 );
+
+test.each([
+  ["voter,Park,Zoo,Pool\na,1,0,\nb,0,1,\n", "--shape matrix"],
+  ["voter,choices\na,Park;Blank\nb,Park\n", "--candidates Park|Blank"],
+])("a result of version 1.0 verifies though its table is now a doubt: %#", async (votes, flags) => {
+  const { json, write } = workspace({ "votes.csv": votes });
+  const result = await json(`solve votes.csv -k 1 ${flags}`);
+  write("result.json", { ...result, election: { ...result.election, reading: {} } });
+  expect(await json("verify votes.csv result.json")).toMatchObject({
+    ok: true,
+    unchecked: [expect.stringContaining(flags.split(" ")[0])],
+  });
+});

@@ -4,7 +4,7 @@ import fc from "fast-check";
 // biome-ignore format: names that a format could take for something else
 const AWKWARD = [
   "", "0", "1", "2", "x", "no", "id", "voter", "weight", "rule", "Total", "count", "Timestamp", "candidate", "choices",
-  "Choice 1", "cost", "Voter 1", "# a", "name", "value", "votes", "=1+1", "'=1", "'", "''id", "@home", "-1", "+", 'a "b"', '"', "a,b", "a;b;c;d", "a\tb", "a|b", "a\nb",
+  "ward", "blank", "undervote", "Choice 1", "cost", "Voter 1", "# a", "name", "value", "votes", "=1+1", "'=1", "'", "''id", "@home", "-1", "+", 'a "b"', '"', "a,b", "a;b;c;d", "a\tb", "a|b", "a\nb",
   "a\n# NUMBER ALTERNATIVES: 9", "a\nprofile: [[0]]", "a\nMETA\nkey;value", "sep=;", "<a&b>", "a\x01b", "a\u2028b", "{1}", "#", "Łódź", "🌳",
 ];
 

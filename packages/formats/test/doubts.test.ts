@@ -31,6 +31,7 @@ test.each([
   ["counts with a star", "Weight:Park,Zoo / 7*5,1 / 3*0,4", { threshold: "4" }, "Park|Zoo: 10×7 01×3"],
   ["unused ranks", "voter,rank1,rank2 / a,Park,Not ranked / b,Zoo,[blank] / c,No Vote,ungültig", {}, "Park|Zoo: 10 01 00"],
   ["a candidate named Blanc", "voter,Blanc,Roy,Petit / a,1,0,0 / b,0,1,1", {}, "Blanc|Roy|Petit: 100 011"],
+  ["names like bookkeeping in our own table", "voter,Ward,Precinct,Roy / 1,1,0,0 / 2,0,1,1", {}, "Ward|Precinct|Roy: 100 011"],
   ["brackets in names", `Timestamp,Park [north],Park [south],Zoo,Pool / ${AT},1,0,1,0 / ${AT},0,1,1,1`, {}, "Park [north]|Park [south]|Zoo|Pool: 1010 0111"],
   ["one favourite", "voter,Park,Zoo,Pool / a,5,1,0 / b,4,0,1 / c,5,1,1 / d,3,0,0", { threshold: "4" }, "Park|Zoo|Pool: 100 100 100 000"],
   ["votes at round times", "Time,Park,Zoo / 09:00,1,0 / 09:15,0,1 / 09:30,1,1", { idColumn: "Time" }, "Park|Zoo: 10 01 11"],

@@ -56,7 +56,9 @@ export async function readAsRecorded(
 
   const { format, encoding, ...portable } = recorded;
   const { costs, ...ballotsOnly } = recorded;
-  for (const options of [recorded, portable, ballotsOnly, {}]) {
+  const wasRefused = (await attempt(recorded)) instanceof InputError;
+  const settled = wasRefused ? waysPastDoubts(summary.candidates).map((way) => ({ ...recorded, ...way })) : [];
+  for (const options of [recorded, portable, ballotsOnly, {}, ...settled]) {
     const read = await attempt(options);
     if (read instanceof InputError || read.election.sha256 !== summary.sha256) continue;
     const flags = spelled(Object.fromEntries(Object.entries(read.reading).filter(([key]) => !(key in given))));
@@ -65,6 +67,12 @@ export async function readAsRecorded(
   const read = await attempt(recorded);
   if (read instanceof InputError) throw read;
   return { ...read, assumptions: [], unopened };
+}
+
+/** An earlier release may have read without a flag what is now a doubt. The hash tells whether this settles it alike. */
+function waysPastDoubts(candidates: unknown): ReadingOptions[] {
+  const names = Array.isArray(candidates) ? candidates.map((candidate) => `${Object(candidate).name}`) : [];
+  return [{ shape: "matrix" }, { shape: "matrix", layout: "none" }, { candidates: names.join("|") }];
 }
 
 /** Reads with the side files that the result names. Whatever is wrong with one, its text stays out of the message. */

@@ -87,6 +87,7 @@ function keywordIn({ heading, cells, isMarks, index, question }: Column, firstHe
     if (cells.every(isTimestamp) && !isAsked) keyword = "time";
     else if (cells.every(isEmail) && index < 4) keyword = "label";
   }
+  if (keyword === "records" && isOwnCandidate({ heading, cells }, firstHeading)) return undefined;
   // Over marks, most keywords are candidates' names. A column with nothing in it keeps its heading's meaning.
   const isSure =
     SURE.includes(keyword) || (heading === "rule" && firstHeading === "voter") || /^total|^sum$/i.test(heading);
@@ -98,6 +99,12 @@ function keywordIn({ heading, cells, isMarks, index, question }: Column, firstHe
     return keyword === "count" && cells.every((cell) => cell === "1") ? keyword : undefined;
   }
   return keyword === "count" && !cells.every(isNumber) ? undefined : keyword;
+}
+
+/** Ballotline's own tables start with "voter", and spell their other roles in lower case too. "Ward" is a name there. */
+export function isOwnCandidate({ heading, cells }: Pick<Column, "heading" | "cells">, firstHeading: string): boolean {
+  const areDigits = cells.length > 0 && cells.every((cell) => cell === "0" || cell === "1");
+  return firstHeading === "voter" && /^\p{Lu}/u.test(heading) && areDigits;
 }
 
 /** How a flag names several columns. */

@@ -2,7 +2,7 @@
 import { InputError, quote } from "@ballotline/election";
 import type { Context } from "../../context.js";
 import type { ReadingOptions } from "../../reading.js";
-import { handleOf, isNumeric, listsChoices } from "../columns.js";
+import { handleOf, isNumeric, isOwnCandidate, listsChoices } from "../columns.js";
 import { type Column, having, type Plan } from "../plan.js";
 import {
   fold,
@@ -29,14 +29,12 @@ const CONSENT = /^(?:I (?:agree|accept|confirm|consent|have read|am)\b|consent\b
 export function refuseOddHeadings(plan: Plan): void {
   const columns = having(plan, "candidate");
   const isForm = plan.layout?.asks !== undefined || plan.columns.some(({ keyword }) => keyword === "time");
-  // Ballotline's own tables start with this column, and hold only candidates.
-  const isOwn = plan.columns[0].heading === "voter";
   const nameOf = ({ option, heading }: Column): string => (plan.question && option) || heading;
   const isOdd = (name: string): boolean =>
     isAboutBallot(name) ||
-    (!isOwn && (isBallotWord(name) || mayMeanNoChoice(name))) ||
+    (plan.columns[0].heading !== "voter" && (isBallotWord(name) || mayMeanNoChoice(name))) ||
     (isForm && (name.endsWith("?") || CONSENT.test(name)));
-  const odd = columns.filter((column) => isOdd(nameOf(column)));
+  const odd = columns.filter((column) => isOdd(nameOf(column)) && !isOwnCandidate(column, plan.columns[0].heading));
   if (odd.length === 0 || 2 * odd.length > columns.length) return;
   const flags = `--ignore-columns ${handleOf(odd)}, or --shape matrix if it is one`;
   throw new InputError(`${odd[0].label} does not sound like a candidate: give ${flags}`);
