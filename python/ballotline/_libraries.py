@@ -13,7 +13,7 @@ from ._ballots import from_rows, listed
 from ._committee import Committee
 from ._election import Election
 from ._errors import InputError
-from ._numbers import as_index, exact
+from ._numbers import as_index, exact, exact_weights
 
 
 def _has(value: object, *attributes: str) -> bool:
@@ -22,7 +22,7 @@ def _has(value: object, *attributes: str) -> bool:
 
 def _weighted(ballots: Iterable[Any], weights: Iterable[Any], candidates: Any) -> Election:
     election = from_rows(map(set, ballots), "ballots", candidates)
-    return replace(election, weights=[exact(weight, f"the weight of voter {v}") for v, weight in enumerate(weights)])
+    return replace(election, weights=exact_weights(weights))
 
 
 def _top(value: object) -> int:

@@ -7,7 +7,7 @@ from typing import Any
 from ._ballots import approvals_in, bad_cell, column_labels, listed
 from ._election import Election, Roster, unweighted
 from ._errors import InputError
-from ._numbers import exact
+from ._numbers import exact_weights
 
 NUMERIC_KINDS = "biuf"
 
@@ -53,7 +53,7 @@ def from_frame(frame: Any, weight_column: Any) -> Election:
     if weight_column is not None:
         at = Roster("column", labels).find(weight_column)
         column = listed(frame[labels[at]], "the weights")
-        weights = [exact(weight, f"the weight of voter {v}") for v, weight in enumerate(column)]
+        weights = exact_weights(column)
         frame = frame.drop(columns=[labels.pop(at)]) if hasattr(frame, "index") else frame.drop(labels.pop(at))
     try:
         election = from_array(frame.to_numpy(), labels)

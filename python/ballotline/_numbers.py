@@ -5,6 +5,7 @@ Digits go through `Decimal`, since `int` refuses to read or write more than 4,30
 from __future__ import annotations
 
 import operator
+from collections.abc import Iterable
 from decimal import Decimal
 from fractions import Fraction
 from typing import Any, Union
@@ -63,3 +64,7 @@ def parse(text: str) -> Fraction:
 
 def parse_optional(text: str | None) -> Fraction | None:
     return None if text is None else parse(text)
+
+
+def exact_weights(weights: Iterable[Any]) -> list[Fraction]:
+    return [exact(weight, f"the weight of voter {v}") for v, weight in enumerate(weights)]

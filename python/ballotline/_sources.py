@@ -14,7 +14,7 @@ from ._client import ask
 from ._election import Election, Roster, from_answer, to_json
 from ._errors import InputError
 from ._matrices import from_array, from_frame, voter_ids_of
-from ._numbers import as_index, exact, is_flag, spell
+from ._numbers import as_index, exact, exact_weights, is_flag, spell
 
 #: The reading options whose lists are separated by "|". In the others it is a comma.
 BARRED = ("approve", "blank_words", "candidates")
@@ -134,7 +134,7 @@ def _amended(election: Election, options: dict[str, Any]) -> Election:
     voters = election.voter_ids or range(len(election.ballots))
     if "weights" in options:
         weights = _one_each("weights", options.pop("weights"), "voter", voters)
-        election = replace(election, weights=[exact(w, f"the weight of voter {v}") for v, w in enumerate(weights)])
+        election = replace(election, weights=exact_weights(weights))
     if "rules" in options:
         rules = _one_each("rules", options.pop("rules"), "voter", voters)
         election = replace(election, rules=[_rule(rule) for rule in rules])

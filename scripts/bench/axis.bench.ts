@@ -1,17 +1,12 @@
 import { type Axis, MEASURES, type Measure, resultDocument, verify } from "@ballotline/certificates";
 import { type Election, Fraction, range, twinRows } from "@ballotline/election";
-import { readElection } from "@ballotline/formats";
 import { generate } from "@ballotline/generators";
 import { axis, DEFAULT_AXIS_SECONDS } from "@ballotline/nearest";
-import { dataSource } from "../shared-data.js";
 import { formatRatio, formatTime, memoryRow, type Row, type Suite, type Timed, time } from "./harness.js";
+import { load } from "./instances.js";
 
 /** The target needs a long wait; the other measures only inform. */
 const BASELINE_CAP_MS = { triples: 45_000, holes: 6000, swaps: 6000, flips: 6000 };
-
-async function load(name: string): Promise<Election> {
-  return (await readElection(dataSource(`pabulib/${name}.pb`))).election;
-}
 
 function mostApproved(election: Election, count: number): Election {
   const support = election.matrix.columnSizes();
@@ -102,7 +97,7 @@ export const suites: Suite[] = [
   {
     name: "axis-twelve",
     async run(report): Promise<void> {
-      const election = await load("Poland_Warszawa_2026_Blonia_Wilanowskie");
+      const election = await load({ file: "pabulib/Poland_Warszawa_2026_Blonia_Wilanowskie.pb" });
       for (const measure of MEASURES) {
         const ours = await searchAndVerify(election, measure, 9);
         const all = await time(() => tryAllOrders(election, measure), { runs: 1 });
@@ -121,7 +116,7 @@ export const suites: Suite[] = [
   {
     name: "axis-settled",
     async run(report): Promise<void> {
-      const amsterdam = await load("Netherlands_Amsterdam_252");
+      const amsterdam = await load({ file: "pabulib/Netherlands_Amsterdam_252.pb" });
       for (const measure of MEASURES) {
         const count = { triples: 22, holes: 22, swaps: 16, flips: 12 }[measure];
         const timed = await searchAndVerify(mostApproved(amsterdam, count), measure);
@@ -135,11 +130,11 @@ export const suites: Suite[] = [
   {
     name: "axis-large",
     async run(report): Promise<void> {
-      const warszawa = await load("Poland_Warszawa_2026");
+      const warszawa = await load({ file: "pabulib/Poland_Warszawa_2026.pb" });
       for (const measure of MEASURES) {
         report(withinLimit("Warszawa 2026, 83 candidates", await searchAndVerify(warszawa, measure), false));
       }
-      const toulouse = await load("France_Toulouse_2022");
+      const toulouse = await load({ file: "pabulib/France_Toulouse_2022.pb" });
       report(withinLimit("Toulouse 2022, 199 candidates", await searchAndVerify(toulouse, "triples"), false));
     },
   },

@@ -1,10 +1,9 @@
 import { CORE_DOMAINS, type Nearest, resultDocument, verify } from "@ballotline/certificates";
 import { count, type Election, grouped } from "@ballotline/election";
-import { readElection } from "@ballotline/formats";
 import { generate } from "@ballotline/generators";
 import { DEFAULT_NEAREST_SECONDS, type NearestOptions, nearest } from "@ballotline/nearest";
-import { dataSource } from "../shared-data.js";
 import { formatTime, memoryRow, type Suite, type Timed, time } from "./harness.js";
+import { load } from "./instances.js";
 
 /** Real elections that are far from every domain, each with the share of the cost that its bound should reach. */
 const FAR_FROM_A_LINE: [name: string, file: string, share: number][] = [
@@ -38,10 +37,6 @@ function outcome({ cost, lowerBound, minimal, exhaustive, status }: Nearest): st
   return `deletes ${grouped(Number(cost))}, ${status === "optimal" ? "proved optimal" : bound}${minimal ? "" : ", not minimal"}`;
 }
 
-async function read(path: string): Promise<Election> {
-  return (await readElection(dataSource(path))).election;
-}
-
 export const suites: Suite[] = [
   {
     name: "nearest-planted",
@@ -62,7 +57,7 @@ export const suites: Suite[] = [
     name: "nearest-bounds",
     async run(report): Promise<void> {
       for (const [name, file, least] of FAR_FROM_A_LINE) {
-        const election = await read(`pabulib/${file}.pb`);
+        const election = await load({ file: `pabulib/${file}.pb` });
         for (const domain of ["ci", "lc"] as const) {
           const { value } = await searchAndVerify(election, { domain, delete: "voters", timeLimit: SHORT_SECONDS });
           const share = Number(value.lowerBound) / Number(value.cost);
@@ -74,7 +69,7 @@ export const suites: Suite[] = [
           });
         }
       }
-      const france = await read("csv/france-2017-approval.csv");
+      const france = await load({ file: "csv/france-2017-approval.csv" });
       for (const domain of ["vci", "lc"] as const) {
         const { value, ms } = await searchAndVerify(france, { domain, delete: "voters" });
         report({
@@ -89,7 +84,7 @@ export const suites: Suite[] = [
   {
     name: "nearest-warszawa",
     async run(report): Promise<void> {
-      const election = await read("pabulib/Poland_Warszawa_2026.pb");
+      const election = await load({ file: "pabulib/Poland_Warszawa_2026.pb" });
       const questions: NearestOptions[] = [
         { domain: "ci", delete: "voters" },
         { domain: "vi", delete: "voters" },

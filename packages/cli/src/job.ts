@@ -55,8 +55,10 @@ export async function runJob(file: string, flags: JobFlags, job: Job): Promise<n
       return undefined;
     }
   };
-  for (const path of [out, printed]) {
-    if (path !== undefined) await attempt(() => save(path, `${JSON.stringify(document)}\n`));
+  const jsonPaths = [out, printed].filter((path) => path !== undefined);
+  if (jsonPaths.length > 0) {
+    const json = `${JSON.stringify(document)}\n`;
+    for (const path of jsonPaths) await attempt(() => save(path, json));
   }
   const resultPath = failures.length === 0 && descriptorOf(out) === undefined ? out : undefined;
   if (csv !== undefined) await attempt(async () => save(csv, await writeCsv(resultTable(election, document))));

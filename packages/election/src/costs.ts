@@ -22,8 +22,17 @@ export function requireCosts(election: Election): Fraction[] {
 
 /** Every candidate's cost, or nothing if one is missing or faulty. */
 export function knownCosts(election: Election): Fraction[] | undefined {
+  return unlessFaulty(() => requireCosts(election));
+}
+
+/** The election's own budget, or nothing if it is missing or faulty. */
+export function knownBudget(election: Election): Fraction | undefined {
+  return unlessFaulty(() => election.budget);
+}
+
+function unlessFaulty<T>(read: () => T): T | undefined {
   try {
-    return requireCosts(election);
+    return read();
   } catch (error) {
     if (error instanceof InputError) return undefined;
     throw error;

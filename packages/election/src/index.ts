@@ -1,6 +1,6 @@
 export { ElectionBuilder, type VoterOptions } from "./builder.js";
 export { Clock, type Progress, type RunOptions } from "./clock.js";
-export { knownCosts, requireBudget, requireCosts } from "./costs.js";
+export { knownBudget, knownCosts, requireBudget, requireCosts } from "./costs.js";
 export {
   Election,
   type ElectionOptions,
@@ -16,7 +16,7 @@ export { checkOptionNames, RUN_OPTION_NAMES } from "./option-names.js";
 export { type Palette, PaletteBuilder } from "./palette.js";
 export type { Candidate, CandidateInput, Details, ElectionParts } from "./parts.js";
 export { Random } from "./random.js";
-export type { InputFormat, ReadingOptions } from "./reading.js";
+export { type InputFormat, type ReadingOptions, SIDE_FILES } from "./reading.js";
 export { checkCommitteeSize, ruleWeights } from "./rule-weights.js";
 export { parseRule, type Rule, type RuleInput } from "./rules.js";
 export { count, grouped, printable, quote } from "./text.js";

@@ -1,4 +1,4 @@
-/** The record of how a file was read. Only its type is here, for result documents: `packages/formats` acts on it. */
+/** The record of how a file was read. It is declared here for result documents: `packages/formats` acts on it. */
 
 export type InputFormat = "json" | "pb" | "cat" | "soc" | "soi" | "toc" | "toi" | "abc" | "csv" | "tsv" | "xlsx";
 
@@ -57,3 +57,6 @@ export interface ReadingOptions {
   /** A worksheet's name, or its number from 1. */
   sheet?: string;
 }
+
+/** The reading options that name a second file. */
+export const SIDE_FILES = ["weights", "costs"] as const;

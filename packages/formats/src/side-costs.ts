@@ -54,7 +54,8 @@ export async function applyCosts(election: Election, source: Source, context: Co
     }
     if (isMissing(cells[amounts])) continue;
     const cost = parse(cells[amounts]);
-    if (!parseExact(costs[c] ?? cost).equals(parseExact(cost))) {
+    const earlier = costs[c];
+    if (earlier !== undefined && !parseExact(earlier).equals(parseExact(cost))) {
       throw new InputError(`${quote(cells[names])} has another cost on an earlier line`);
     }
     costs[c] = cost;

@@ -17,6 +17,6 @@ export {
   workOrder,
 } from "./recognize.js";
 export { sortByKey } from "./sorting.js";
-export type { Spans } from "./spans.js";
+export { findRoot, type Spans } from "./spans.js";
 export { candidateTreeGraph } from "./tree-graph.js";
 export { countOpened, placerFor, rightEndsBefore } from "./vci/placer.js";

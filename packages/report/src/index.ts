@@ -5,4 +5,3 @@ export { renderFigures, renderFindings, renderReport } from "./render.js";
 export { type Standing, standingOf, widestRefuted } from "./words/domains.js";
 export { amount } from "./words/numbers.js";
 export { describeElection } from "./words/people.js";
-export type { Step } from "./words/steps.js";

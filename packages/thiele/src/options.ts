@@ -17,6 +17,7 @@ import {
 } from "@ballotline/election";
 import { costOf, type Funds } from "./choice.js";
 import { type Question, splitRule } from "./outcomes/index.js";
+import { rising } from "./outcomes/question.js";
 import type { Explanation } from "./paper/algorithm1.js";
 
 export const METHODS = ["auto", "paper", "sequential", "reverse"] as const;
@@ -98,7 +99,7 @@ export function checkSolveOptions(election: Election, options: AnySolveOptions):
 
   const resolve = (refs: readonly CandidateRef[] = []): number[] => {
     if (!Array.isArray(refs)) throw new InputError(`expected a list of candidates, not ${quote(refs)}`);
-    return [...new Set(refs.map((ref) => election.candidateIndex(ref)))].sort((a, b) => a - b);
+    return rising(new Set(refs.map((ref) => election.candidateIndex(ref))));
   };
   const include = resolve(options.include);
   const exclude = resolve(options.exclude);

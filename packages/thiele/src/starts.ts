@@ -70,7 +70,7 @@ export function pointAt(choice: Choice, committee: number[]): Float64Array {
 }
 
 /** The candidates with the largest x. */
-function largest(x: ArrayLike<number>, count: number): Int32Array {
+export function largest(x: ArrayLike<number>, count: number): Int32Array {
   return range(x.length)
     .sort((a, b) => x[b] - x[a] || a - b)
     .subarray(0, count);

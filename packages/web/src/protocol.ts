@@ -1,6 +1,6 @@
 /** What the page and its worker say to each other. The page never holds a large election. */
 import type { Domain, Verification } from "@ballotline/certificates";
-import type { Progress } from "@ballotline/election";
+import type { Progress, SIDE_FILES } from "@ballotline/election";
 import type { Inspection, ReadingOptions } from "@ballotline/formats";
 import type { Standing } from "@ballotline/report";
 import type { Draft } from "./draft.js";
@@ -13,7 +13,6 @@ export interface Upload {
   data: Uint8Array | string;
 }
 
-export const SIDE_FILES = ["weights", "costs"] as const;
 export type SideFile = (typeof SIDE_FILES)[number];
 
 export interface Input extends Partial<Record<SideFile, Upload>> {

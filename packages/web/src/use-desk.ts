@@ -1,10 +1,11 @@
 /** What the user has put on the page: an election, a question, and perhaps a result to verify. */
+import { SIDE_FILES } from "@ballotline/election";
 import type { ReadingOptions } from "@ballotline/formats";
 import { useEffect, useRef, useState } from "preact/hooks";
 import type { Draft } from "./draft.js";
 import type { Example } from "./examples.js";
 import { fromFragment } from "./link.js";
-import { type Input, SIDE_FILES, type SideFile, type Upload } from "./protocol.js";
+import type { Input, SideFile, Upload } from "./protocol.js";
 import { NO_NAMES, PLAIN_QUESTION, type Question } from "./question.js";
 import { type Role, readFile, roleOf, upload } from "./uploads.js";
 

@@ -1,6 +1,6 @@
 /** Checks a solution's sequential order and its comparisons. The rest of the solution must have been checked before. */
 import type { Election } from "@ballotline/election";
-import { type Findings, orReject, readExact, reject } from "../rejection.js";
+import { orReject, readExact, reject } from "../rejection.js";
 import type { AnySolution } from "../solution/types.js";
 import { measuresOf } from "./measures.js";
 import { replayElecting, replayRemoving } from "./order.js";
@@ -15,7 +15,7 @@ const TITLES: Record<Comparison["name"], string> = {
   given: "the given committee",
 };
 
-export function checkOutcomes(election: Election, solution: AnySolution, asked: Asked): Findings {
+export function checkOutcomes(election: Election, solution: AnySolution, asked: Asked): string[] {
   const { method, order, comparisons, include = [], exclude = [] } = solution;
   const settingUpTo = (largest: number): Setting =>
     orReject("solution.rule", () => settingOf(election, asked, include, exclude, largest));
@@ -36,7 +36,7 @@ export function checkOutcomes(election: Election, solution: AnySolution, asked: 
     const axioms = asked.budget ? "" : ", with JR and EJR+ for each one of size k";
     proved.push(`The comparison with ${others.slice(0, -1).join(", ")} and ${others.at(-1)} is right${axioms}.`);
   }
-  return { proved, unchecked: [] };
+  return proved;
 }
 
 function checkComparisons(setting: Setting, solution: AnySolution, comparisons: Comparison[]): void {

@@ -39,9 +39,7 @@ export function checkSolution(election: Election, solution: AnySolution): Findin
   };
   checkTies(question, solution, score, findings);
   checkGiven(question, solution, score, upperBound, findings);
-  const outcomes = checkOutcomes(election, solution, question.asked);
-  findings.proved.push(...outcomes.proved);
-  findings.unchecked.push(...outcomes.unchecked);
+  findings.proved.push(...checkOutcomes(election, solution, question.asked));
   return findings;
 }
 

@@ -4,7 +4,7 @@ import {
   type Election,
   type Fraction,
   formatExact,
-  InputError,
+  knownBudget,
   parseRule,
   requireCosts,
 } from "@ballotline/election";
@@ -77,7 +77,7 @@ function moneyOf(election: Election, solution: AnySolution): Limit {
   checkEqual("solution.spent", spent, unit.mul(committee.reduce((sum, c) => sum + counts[c], 0n)));
   const budget = readExact("solution.budget", stated);
   const room = (budget.n * unit.d) / (budget.d * unit.n);
-  const own = ownBudget(election);
+  const own = knownBudget(election);
   const ownWords = own ? `the election's own, which is ${formatExact(own)}` : "the election's own, for it states none";
   const remark = own?.equals(budget) ? "" : ` (not ${ownWords})`;
   return {
@@ -85,13 +85,4 @@ function moneyOf(election: Election, solution: AnySolution): Limit {
     words: `committee within the budget of ${stated}${remark}`,
     budget,
   };
-}
-
-function ownBudget(election: Election): Fraction | undefined {
-  try {
-    return election.budget;
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
 }

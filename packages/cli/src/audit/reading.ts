@@ -4,7 +4,7 @@
  */
 import { readFileSync, statSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { checkLimit, InputError } from "@ballotline/election";
+import { checkLimit, InputError, SIDE_FILES } from "@ballotline/election";
 import {
   assumptionsOf,
   flagName,
@@ -15,7 +15,7 @@ import {
   type Source,
 } from "@ballotline/formats";
 import { spelled } from "@ballotline/report/words";
-import { SIDE_FILES, withSideFiles } from "../io/input.js";
+import { withSideFiles } from "../io/input.js";
 import { onFile } from "../io/system-error.js";
 
 export interface AuditedReading extends ReadResult {
@@ -56,7 +56,8 @@ export async function readAsRecorded(
 
   const { format, encoding, ...portable } = recorded;
   const { costs, ...ballotsOnly } = recorded;
-  const wasRefused = (await attempt(recorded)) instanceof InputError;
+  const asRecorded = await attempt(recorded);
+  const wasRefused = asRecorded instanceof InputError;
   const settled = wasRefused ? waysPastDoubts(summary.candidates).map((way) => ({ ...recorded, ...way })) : [];
   for (const options of [recorded, portable, ballotsOnly, {}, ...settled]) {
     const read = await attempt(options);
@@ -64,9 +65,8 @@ export async function readAsRecorded(
     const flags = spelled(Object.fromEntries(Object.entries(read.reading).filter(([key]) => !(key in given))));
     return { ...read, assumptions: assumptionsOf(read, await attempt({}), flags), unopened };
   }
-  const read = await attempt(recorded);
-  if (read instanceof InputError) throw read;
-  return { ...read, assumptions: [], unopened };
+  if (wasRefused) throw asRecorded;
+  return { ...asRecorded, assumptions: [], unopened };
 }
 
 /** An earlier release may have read without a flag what is now a doubt. The hash tells whether this settles it alike. */

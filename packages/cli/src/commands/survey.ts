@@ -1,13 +1,22 @@
 import { closeSync, openSync, statSync } from "node:fs";
 import type { Measure } from "@ballotline/certificates";
-import { count, formatExact, grouped, InputError, parseAmount, parseRule, printable } from "@ballotline/election";
+import {
+  count,
+  formatExact,
+  grouped,
+  InputError,
+  parseAmount,
+  parseRule,
+  printable,
+  SIDE_FILES,
+} from "@ballotline/election";
 import type { ReadingOptions } from "@ballotline/formats";
 import { parseDomains } from "@ballotline/recognition";
 import { spelled } from "@ballotline/report/words";
 import { splitRule } from "@ballotline/thiele";
 import { SingleBar } from "cli-progress";
 import { EXIT } from "../exit.js";
-import { readingOptions, SIDE_FILES } from "../io/input.js";
+import { readingOptions } from "../io/input.js";
 import { checkOutputs, descriptorOf, isSameFile, isStandardOutput, save } from "../io/output.js";
 import { onFile } from "../io/system-error.js";
 import { appendWhole } from "../io/write.js";

@@ -1,5 +1,5 @@
 import { createReadStream, readFileSync, statSync } from "node:fs";
-import { checkLimit, InputError } from "@ballotline/election";
+import { checkLimit, InputError, SIDE_FILES } from "@ballotline/election";
 import {
   READING_FLAGS,
   type ReadingOptions,
@@ -50,9 +50,6 @@ export function readingOptions(flags: ReadingOptions): ReadingOptions {
     READING_FLAGS.filter(({ key }) => flags[key] !== undefined).map(({ key }) => [key, flags[key]]),
   );
 }
-
-/** The reading options that name a second file. */
-export const SIDE_FILES = ["weights", "costs"] as const;
 
 /** The paths that a command reads for its election. */
 export function inputsOf(file: string, options: ReadingOptions): (string | undefined)[] {

@@ -4,7 +4,7 @@
  */
 import { InputError, quote } from "@ballotline/election";
 
-type Fields = Record<string, unknown>;
+export type Fields = Record<string, unknown>;
 
 export function isObject(value: unknown): value is Fields {
   return typeof value === "object" && value !== null && !Array.isArray(value);

@@ -1,6 +1,6 @@
 /** Elections and result documents as requests give them: by a path, by a file's content, or as JSON in place. */
 import { statSync } from "node:fs";
-import { InputError } from "@ballotline/election";
+import { InputError, SIDE_FILES } from "@ballotline/election";
 import {
   READING_FLAGS,
   type ReadingOptions,
@@ -11,11 +11,9 @@ import {
   type Source,
 } from "@ballotline/formats";
 import { type AuditedReading, readAsRecorded } from "../audit/reading.js";
-import { readSource, SIDE_FILES, withSideFiles } from "../io/input.js";
+import { readSource, withSideFiles } from "../io/input.js";
 import { onFile } from "../io/system-error.js";
-import { checkNames } from "./params.js";
-
-type Fields = Record<string, unknown>;
+import { checkNames, type Fields } from "./params.js";
 
 export interface ElectionParams {
   election: string | Fields;

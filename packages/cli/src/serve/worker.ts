@@ -5,7 +5,7 @@ import { InputError, type Progress, quote } from "@ballotline/election";
 import { parseJson } from "@ballotline/formats";
 import { errorAnswer, type Id, type Message } from "./messages.js";
 import { type Call, METHODS } from "./methods.js";
-import { checkNames, checkParams, isObject } from "./params.js";
+import { checkNames, checkParams, type Fields, isObject } from "./params.js";
 
 /** Within a stage, the main thread hears of progress at most this often. */
 const REPORT_MS = 25;
@@ -50,8 +50,6 @@ async function answer(line: Uint8Array, signal: AbortSignal): Promise<string> {
     return errorAnswer(id, error);
   }
 }
-
-type Fields = Record<string, unknown>;
 
 /** In `exact`, a number that a double might round is the string of its digits. */
 async function parse(line: Uint8Array): Promise<{ request: Fields; exact: Fields }> {

@@ -2,11 +2,10 @@
 import { createReadStream, statSync } from "node:fs";
 import { createInterface } from "node:readline";
 import { DOMAINS } from "@ballotline/certificates";
-import { InputError, parseRule, printable } from "@ballotline/election";
+import { InputError, parseRule, printable, SIDE_FILES } from "@ballotline/election";
 import { writeCsv } from "@ballotline/formats";
 import { splitRule } from "@ballotline/thiele";
 import papa from "papaparse";
-import { SIDE_FILES } from "../io/input.js";
 import { withDraft } from "../io/write.js";
 import { headings, type Outcome, type Questions, type Row, rowOf } from "./record.js";
 

@@ -60,7 +60,7 @@ export function figureTables(rows: string[][]): string[][] {
 }
 
 /** Breaks between the pieces to fit the width. */
-export function flowed(pieces: string[], indent: string = "  "): string[] {
+function flowed(pieces: string[], indent: string = "  "): string[] {
   const lines: string[] = [];
   let used = Infinity;
   for (const piece of pieces) {

@@ -8,6 +8,7 @@ import { columnOf, type Row } from "./table.js";
 import {
   fold,
   isBallotWord,
+  isBit,
   isEmail,
   isMark,
   isNumber,
@@ -103,7 +104,7 @@ function keywordIn({ heading, cells, isMarks, index, question }: Column, firstHe
 
 /** Ballotline's own tables start with "voter", and spell their other roles in lower case too. "Ward" is a name there. */
 export function isOwnCandidate({ heading, cells }: Pick<Column, "heading" | "cells">, firstHeading: string): boolean {
-  const areDigits = cells.length > 0 && cells.every((cell) => cell === "0" || cell === "1");
+  const areDigits = cells.length > 0 && cells.every(isBit);
   return firstHeading === "voter" && /^\p{Lu}/u.test(heading) && areDigits;
 }
 

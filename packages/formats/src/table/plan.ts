@@ -123,6 +123,18 @@ export function columnFor(plan: Plan, role: ColumnRole): Column | undefined {
   return plan.columns.find((column) => column.role === role);
 }
 
+export function namesCandidates({ keyword }: Column): boolean {
+  return keyword === "candidate" || keyword === "choices";
+}
+
+export function hasTimes(plan: Plan): boolean {
+  return having(plan, "ignored").some(({ keyword }) => keyword === "time");
+}
+
+export function comesFromForm({ layout, columns }: Plan): boolean {
+  return layout?.asks !== undefined || columns.some(({ keyword }) => keyword === "time");
+}
+
 export function assign(columns: readonly Column[], role: ColumnRole): void {
   for (const column of columns) column.role = role;
 }

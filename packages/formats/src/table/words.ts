@@ -56,6 +56,10 @@ export function isSheetError(cell: string): boolean {
   return /^(?:#(?:REF!|DIV\/0!|VALUE!|NAME\?|NUM!|SPILL!)|a formula saved without its value)$/.test(cell);
 }
 
+export function isBit(cell: string): boolean {
+  return cell === "0" || cell === "1";
+}
+
 export function isNumber(cell: string): boolean {
   return /^[+\-−]?[.,]?\d[\d.,' \u00a0\u202f’]*(?:\/\d+|e[+-]?\d+)?$/i.test(cell);
 }

@@ -58,12 +58,14 @@ export class Piece {
     return this.order.flatMap((twins) => this.#members[twins]);
   }
 
-  /** Keeps an order of the classes if it is cheaper. */
-  readonly offer = (order: ArrayLike<number>): void => {
+  /** Keeps an order of the classes if it is cheaper. Returns its cost. */
+  readonly offer = (order: ArrayLike<number>): bigint => {
     const cost = this.classes.cost(this.measure, order);
-    if (cost >= this.cost) return;
-    this.cost = cost;
-    this.order = Array.from(order);
+    if (cost < this.cost) {
+      this.cost = cost;
+      this.order = Array.from(order);
+    }
+    return cost;
   };
 
   get hasPairs(): boolean {

@@ -1,6 +1,7 @@
 /** Weighted ballots over some of an election's candidates, and the ways to make them fewer. */
 import type { Measure } from "@ballotline/certificates";
 import { ApprovalMatrix, type Election, range, twinRows } from "@ballotline/election";
+import { findRoot } from "@ballotline/recognition";
 
 /** What a search sees of ballots. A column stands for `sizes[c]` twins side by side. */
 export interface Sketch {
@@ -172,10 +173,7 @@ export class DisjointSets {
   }
 
   rootOf(member: number): number {
-    const parent = this.#parent;
-    let at = member;
-    for (; parent[at] !== at; at = parent[at]) parent[at] = parent[parent[at]];
-    return at;
+    return findRoot(this.#parent, member);
   }
 
   /** Returns whether the two were apart. */

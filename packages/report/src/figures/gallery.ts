@@ -22,6 +22,7 @@ export interface Gallery {
   figures: Record<Section, Figure[]>;
   /** The name of the figure that backs each verdict. */
   evidence: Map<Domain, string>;
+  tally: Tally | undefined;
 }
 
 /** All of a result's figures. */
@@ -55,5 +56,5 @@ export function galleryOf(election: Election, document: AnyResult, { pqTrees }: 
     obstructions: culprits.map((culprit) => obstructionFigure(election, culprit)),
     ballots: present([!lead && !axis && !nearest && ballotsFigure(election)]),
   };
-  return { figures, evidence };
+  return { figures, evidence, tally };
 }

@@ -11,7 +11,7 @@ import { money, ratioOf, rounded } from "../words/numbers.js";
 import { OUTCOME_NAMES, outcomesTable } from "../words/outcomes.js";
 import { figure } from "../words/people.js";
 import type { Step } from "../words/steps.js";
-import { differ } from "../words/tally.js";
+import { differ, type Tally } from "../words/tally.js";
 import { type Column, listed, present, tableOf } from "../words/text.js";
 import { removalLabel, tiesOf } from "../words/verdict.js";
 import { Cards, Exact, Facts, Fold, Grid, Lede, More, Names, Paragraphs, Section, Steps } from "./parts.js";
@@ -28,15 +28,16 @@ interface Props {
 interface SectionsProps {
   election: Election;
   solution: AnySolution;
+  tally: Tally | undefined;
   figures: Figure[];
   steps: Step[];
   buttons?: boolean;
 }
 
-export function CommitteeSections({ election, solution, figures, steps, buttons }: SectionsProps): VNode {
+export function CommitteeSections({ election, solution, tally, figures, steps, buttons }: SectionsProps): VNode {
   const { committee, method, order = [], status, score, upperBound, given, budget, spent } = solution;
   const names = naming(election, isolate);
-  const words = committeeWords(election, solution, names);
+  const words = committeeWords(election, solution, names, tally);
   const next = (...ids: Step["id"][]): VNode => (
     <Steps of={steps.filter(({ id }) => ids.includes(id))} buttons={buttons} />
   );

@@ -45,6 +45,7 @@ export function Findings({ election, document, gallery, options }: Props): VNode
         <CommitteeSections
           election={election}
           solution={solution}
+          tally={gallery.tally}
           figures={figures.committee}
           steps={steps.committee}
           buttons={buttons}

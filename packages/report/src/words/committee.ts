@@ -1,6 +1,6 @@
 /** All that is said of a solution, for the terminal and the page to lay out. */
 import type { AnySolution } from "@ballotline/certificates";
-import { count, type Election, grouped } from "@ballotline/election";
+import { count, type Election, grouped, knownBudget } from "@ballotline/election";
 import { axiomSentences } from "./axioms.js";
 import { Exchanges } from "./exchange.js";
 import { type LoserWords, losersOf, loserWords } from "./losers.js";
@@ -9,7 +9,7 @@ import { compare, difference, money, percent, ZERO } from "./numbers.js";
 import { givenSentence, type Outcome, outcomeSentence, outcomesOf } from "./outcomes.js";
 import { countsPeople, outOfAll, peopleAndShare } from "./people.js";
 import { BUDGET_CAVEATS, ruleName, ruleSentences } from "./rules.js";
-import { statedBudget, Tally } from "./tally.js";
+import { Tally } from "./tally.js";
 import { type Fact, present } from "./text.js";
 import { otherOptimum, verdictSentences } from "./verdict.js";
 
@@ -41,9 +41,13 @@ export function uncertified({ comparisons }: AnySolution): string {
   return `What is said of ${what} is counted exactly from the ballots, but has no certificate.`;
 }
 
-export function committeeWords(election: Election, solution: AnySolution, names: Naming): CommitteeWords {
+export function committeeWords(
+  election: Election,
+  solution: AnySolution,
+  names: Naming,
+  tally = new Tally(election, solution),
+): CommitteeWords {
   const { k, committee, method, order, include = [], comparisons = [] } = solution;
-  const tally = new Tally(election, solution);
   const [loser] = losersOf(tally);
   const exchanges = loser === undefined ? undefined : Exchanges.of(tally);
   const exchange = exchanges?.for(loser);
@@ -86,7 +90,7 @@ export function committeeWords(election: Election, solution: AnySolution, names:
 
 /** With seats, how the winners' cost stands to the budget that the file states. */
 function besideStatedBudget(tally: Tally): string | undefined {
-  const stated = statedBudget(tally.election);
+  const stated = knownBudget(tally.election);
   const cost = tally.costOf(tally.solution.committee);
   return stated && cost && `${compare(cost, stated) > 0 ? "over" : "within"} the budget of ${money(stated)}`;
 }

@@ -1,4 +1,4 @@
-import { printable, type ReadingOptions } from "@ballotline/election";
+import { printable, type ReadingOptions, SIDE_FILES } from "@ballotline/election";
 
 /** A path as one word of a command, never taken for a flag. */
 export function shellPath(path: string): string {
@@ -38,7 +38,7 @@ export function withSideFilesAs(
   rename: (path: string, key: string) => string,
 ): ReadingOptions {
   const renamed = { ...reading };
-  for (const key of ["weights", "costs"] as const) {
+  for (const key of SIDE_FILES) {
     const path = reading[key];
     if (typeof path === "string") renamed[key] = rename(path, key);
   }

@@ -1,8 +1,7 @@
 /** What to ask next, as commands that read the file as this result did. */
 import { type AnyResult, type AnySolution, CORE_DOMAINS, domainName } from "@ballotline/certificates";
-import { type Election, knownCosts, type ReadingOptions } from "@ballotline/election";
+import { type Election, knownBudget, knownCosts, type ReadingOptions } from "@ballotline/election";
 import { shellPath, shellWord, spelled } from "./shell.js";
-import { statedBudget } from "./tally.js";
 import { present } from "./text.js";
 
 /** No one pastes a longer command. */
@@ -58,7 +57,7 @@ export function nextSteps(
       committee.push(
         step("compare", "Compare the outcomes in full", "solve", ...question, spelled({ method, compare: true })),
       );
-    if (budget === undefined && !include && statedBudget(election) && knownCosts(election))
+    if (budget === undefined && !include && knownBudget(election) && knownCosts(election))
       committee.push(step("budget", "Spend the file's budget instead", "solve", "--budget", ...flags));
   }
 

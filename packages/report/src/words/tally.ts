@@ -1,6 +1,6 @@
 /** What the words about an outcome count in the ballots. All of it is exact, but none of it has a certificate. */
 import type { AnySolution } from "@ballotline/certificates";
-import { type Election, InputError, knownCosts, range } from "@ballotline/election";
+import { type Election, knownCosts, range } from "@ballotline/election";
 import { compare, difference, type Ratio, ratioOf, sum, ZERO } from "./numbers.js";
 import { weightOf, weightsBy } from "./people.js";
 
@@ -18,16 +18,6 @@ export function without(members: readonly number[], others: readonly number[]): 
 
 export function differ(a: readonly number[], b: readonly number[]): boolean {
   return a.length !== b.length || without(a, b).length > 0;
-}
-
-/** The election's own budget, unless it is missing or faulty. */
-export function statedBudget(election: Election): Ratio | undefined {
-  try {
-    return election.budget;
-  } catch (error) {
-    if (error instanceof InputError) return undefined;
-    throw error;
-  }
 }
 
 export class Tally {

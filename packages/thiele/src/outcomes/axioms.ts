@@ -18,11 +18,10 @@ interface Case {
 }
 
 /** Among equal margins, the lowest candidate and then the lowest level is named. */
-export function axiomsOf(election: Election, profile: Profile, committee: number[]): Axioms {
+export function axiomsOf(election: Election, profile: Profile, committee: number[], winners: Int32Array): Axioms {
   const { total, denominator } = election.integerWeights;
   const k = BigInt(committee.length);
   const members = new Set(committee);
-  const winners = profile.winners(committee);
   let jr: Case | undefined;
   let ejrPlus: Case | undefined;
   for (let candidate = 0; candidate < election.candidateCount && total > 0n; candidate++) {

@@ -91,7 +91,7 @@ function measured(
     unrepresented: formatExact(new Fraction(unrepresented, profile.weightDenominator)),
     ...(spent && { spent: formatExact(spent) }),
     ...(breaks.length > 0 && { breaks }),
-    ...(!budget && committee.length === k && axiomsOf(election, profile, committee)),
+    ...(!budget && committee.length === k && axiomsOf(election, profile, committee, winners)),
   };
 }
 

@@ -4,6 +4,7 @@ import { Outside, SPAN_METHODS, shrink } from "@ballotline/recognition";
 import { Profile } from "../outcomes/profile.js";
 import { freeCandidates, type Question, rising } from "../outcomes/question.js";
 import { type Shift, shiftOn } from "../rounding.js";
+import { largest } from "../starts.js";
 import { solveRelaxation } from "./relaxation.js";
 
 /** The steps of Algorithm 1. Values are doubles: the committee is proved optimal apart from them. */
@@ -40,8 +41,7 @@ export async function algorithm1(
   const seats = k - elected.length;
   const order = ciOrder(election, fractional, clock);
   const rest = await solveRelaxation(profile, { elected, free: fractional, seats }, clock);
-  const byValue = [...fractional.keys()].sort((a, b) => rest[b] - rest[a]);
-  const chosen = rising(byValue.slice(0, seats).map((i) => fractional[i]));
+  const chosen = rising(Array.from(largest(rest, seats), (i) => fractional[i]));
 
   const whole = election.candidates.map(() => 0);
   for (const c of include) whole[c] = 1;

@@ -1,8 +1,9 @@
 /** How the file was read, and the command line's reading flags as a form. Those that a message names stand first. */
+import { SIDE_FILES } from "@ballotline/election";
 import { flagName, READING_FLAGS, type ReadingFlag } from "@ballotline/formats";
 import type { VNode } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
-import { type Input, SIDE_FILES } from "../protocol.js";
+import type { Input } from "../protocol.js";
 import { suggestionsIn } from "../suggestions.js";
 import type { Desk } from "../use-desk.js";
 import { Check, Fold, Select, TextField } from "./fields.js";

@@ -1,5 +1,5 @@
 /** Reading the page's files, and what the page is told of them. */
-import { formatExact, InputError } from "@ballotline/election";
+import { formatExact, InputError, SIDE_FILES } from "@ballotline/election";
 import {
   type Inspection,
   inspectElection,
@@ -12,7 +12,7 @@ import { clean, describeElection, naming } from "@ballotline/report/words";
 import { gzipSync, strToU8 } from "fflate";
 import { type Draft, MOST_CANDIDATES, MOST_VOTERS } from "../draft.js";
 import { MOST_PACKED, pack } from "../link.js";
-import { type Input, SIDE_FILES, type Summary } from "../protocol.js";
+import type { Input, Summary } from "../protocol.js";
 
 /** No larger election is tried for a link. */
 const MOST_ENTRIES = 20_000;

@@ -3,11 +3,11 @@
  * election than the page's own settings do, it is an assumption.
  */
 import { type AnyResult, verify } from "@ballotline/certificates";
-import { InputError } from "@ballotline/election";
+import { InputError, SIDE_FILES } from "@ballotline/election";
 import { assumptionsOf, type ReadingOptions, type ReadResult, readJson } from "@ballotline/formats";
 import { renderFindings } from "@ballotline/report";
 import { baseName, spelled } from "@ballotline/report/words";
-import { type Answers, type Input, type Requests, SIDE_FILES } from "../protocol.js";
+import type { Answers, Input, Requests } from "../protocol.js";
 import { figureOptions } from "./jobs.js";
 import { orRefusal, read } from "./reading.js";
 

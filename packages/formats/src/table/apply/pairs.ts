@@ -39,9 +39,10 @@ export function readPairs(body: Body): Election {
     const terms = body.terms(cells);
     let voter = spellings.get(id);
     if (!voter) {
-      voter = voters.get(fold(id)) ?? { ...terms, id, line: context.line, answers: [] };
+      const key = fold(id);
+      voter = voters.get(key) ?? { ...terms, id, line: context.line, answers: [] };
       checkLimit("voters", spellings.set(id, voter).size);
-      voters.set(fold(id), voter);
+      voters.set(key, voter);
     }
     if (!haveSameTerms(voter, terms)) {
       throw new InputError(`voter ${quote(id)} has another weight or rule on line ${voter.line}`);

@@ -3,11 +3,12 @@ import { InputError, quote } from "@ballotline/election";
 import type { Context } from "../../context.js";
 import type { ReadingOptions } from "../../reading.js";
 import { handleOf, isNumeric, isOwnCandidate, listsChoices } from "../columns.js";
-import { type Column, having, type Plan } from "../plan.js";
+import { type Column, comesFromForm, having, type Plan } from "../plan.js";
 import {
   fold,
   isAboutBallot,
   isBallotWord,
+  isBit,
   isMark,
   isNumber,
   isSheetError,
@@ -28,7 +29,7 @@ const CONSENT = /^(?:I (?:agree|accept|confirm|consent|have read|am)\b|consent\b
 /** Cells cannot tell a candidate from a ward's number, a spoilt ballot or a form's other question. Headings may. */
 export function refuseOddHeadings(plan: Plan): void {
   const columns = having(plan, "candidate");
-  const isForm = plan.layout?.asks !== undefined || plan.columns.some(({ keyword }) => keyword === "time");
+  const isForm = comesFromForm(plan);
   const nameOf = ({ option, heading }: Column): string => (plan.question && option) || heading;
   const isOdd = (name: string): boolean =>
     isAboutBallot(name) ||
@@ -42,8 +43,7 @@ export function refuseOddHeadings(plan: Plan): void {
 
 export function refuseOddColumns(plan: Plan, context: Context): void {
   const columns = having(plan, "candidate");
-  const isDigit = (cell: string): boolean => cell === "0" || cell === "1";
-  if (columns.every(({ cells }) => cells.length > 0 && cells.every(isDigit))) return;
+  if (columns.every(({ cells }) => cells.length > 0 && cells.every(isBit))) return;
   const all = columns.map(({ index, heading, label, handle, cells, isMarks }) => ({
     index,
     heading,

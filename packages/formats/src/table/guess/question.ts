@@ -3,9 +3,9 @@ import { InputError, quote } from "@ballotline/election";
 import { type Context, quoteSome } from "../../context.js";
 import type { ReadingOptions } from "../../reading.js";
 import { isNumeric, isOwnTick, listsChoices } from "../columns.js";
-import { type Column, having, type Plan, type Question } from "../plan.js";
+import { type Column, comesFromForm, having, namesCandidates, type Plan, type Question } from "../plan.js";
 import { isRanking, isTickGrid, offers, withoutWriteIns } from "../questions.js";
-import { fold, isMark, markOf, rankOf, wordsOf } from "../words.js";
+import { fold, isBit, isMark, markOf, rankOf, wordsOf } from "../words.js";
 
 const isGrid = ({ columns }: Question): boolean =>
   (columns.length > 1 && !columns[0].rank) ||
@@ -66,8 +66,7 @@ export function isOnTopic(text: string): boolean {
 /** Whether the table is a form whose questions must be told apart. If not, its shape is guessed from all columns. */
 function isForm(plan: Plan, options: ReadingOptions): boolean {
   const free = having(plan, undefined);
-  if (options.shape === "list" || free.some(({ keyword }) => keyword === "candidate" || keyword === "choices"))
-    return false;
+  if (options.shape === "list" || free.some(namesCandidates)) return false;
   if (!plan.questions.some(isGrid)) {
     // Several questions of yes or no beside tick boxes would pass for a matrix.
     const marked = plan.layout?.asks ? free.filter(({ cells }) => 2 * cells.filter(isMark).length > cells.length) : [];
@@ -77,12 +76,11 @@ function isForm(plan: Plan, options: ReadingOptions): boolean {
   if (free.every(({ question }) => question === undefined)) return !isUniform(free);
   // Outside a form, and among 0s and 1s, "Park [north]" beside "Zoo" and "Pool" is a name like any other.
   const loose = free.filter(({ question }) => question === undefined);
-  const areDigits = free.every(({ cells }) => cells.every((cell) => cell === "0" || cell === "1"));
+  const areDigits = free.every(({ cells }) => cells.every(isBit));
   const isName = ({ heading, question = "" }: Column): boolean =>
     !/[?:]/.test(heading) && question.split(" ").length < 3 && !isOnTopic(question);
   if (areDigits && 2 * loose.length >= free.length && loose.length > 1 && free.every(isName)) return false;
-  const isTimed = plan.layout?.asks !== undefined || plan.columns.some(({ keyword }) => keyword === "time");
-  return isTimed || !isUniform(free.slice(1));
+  return comesFromForm(plan) || !isUniform(free.slice(1));
 }
 
 /** The questions that suit the flags, or else those that take approvals, or else the grids. */

@@ -4,14 +4,11 @@ import type { Context } from "../../context.js";
 import type { ReadingOptions } from "../../reading.js";
 import { Body } from "../apply/body.js";
 import { handleOf, holdsList, isNumeric, isScale, listsChoices, repeats } from "../columns.js";
-import { assign, type Column, columnFor, having, ignore, type Plan } from "../plan.js";
+import { assign, type Column, columnFor, hasTimes, having, ignore, namesCandidates, type Plan } from "../plan.js";
 import { fold, isMark, isNumber, isNumberedChoice } from "../words.js";
 import { isCountingRun } from "./header.js";
 import { isOnTopic } from "./question.js";
 import { guessIdBesideBallot, guessIdOfMatrix, guessIdOfNames } from "./voters.js";
-
-const namesCandidates = ({ keyword }: Column): boolean => keyword === "candidate" || keyword === "choices";
-const hasTimes = (plan: Plan): boolean => having(plan, "ignored").some(({ keyword }) => keyword === "time");
 
 /** Sets the plan's shape, and gives a role to every column that has none. */
 export function settleShape(plan: Plan, context: Context): void {

@@ -2,7 +2,7 @@
 import { InputError } from "@ballotline/election";
 import type { Context } from "../../context.js";
 import { handleOf, isNumeric, repeats } from "../columns.js";
-import { assign, type Column, columnFor, having, ignore, type Plan } from "../plan.js";
+import { assign, type Column, columnFor, hasTimes, having, ignore, namesCandidates, type Plan } from "../plan.js";
 import { fold, isMark, isNumber, isNumberedChoice, markOf } from "../words.js";
 import { isCountingRun } from "./header.js";
 
@@ -160,9 +160,8 @@ export function guessIdOfNames(plan: Plan, context: Context): void {
   const content = having(plan, undefined);
   const choices = columnFor(plan, "choices");
   const headed = plan.header.length > 0;
-  const hasTimes = having(plan, "ignored").some(({ keyword }) => keyword === "time");
-  if (columnFor(plan, "id") || options.idColumn !== undefined || hasTimes || plan.layout?.asks) return;
-  const others = content.filter(({ keyword }) => keyword !== "candidate" && keyword !== "choices");
+  if (columnFor(plan, "id") || options.idColumn !== undefined || hasTimes(plan) || plan.layout?.asks) return;
+  const others = content.filter((column) => !namesCandidates(column));
   const [first] = others;
   // Beside several columns of choices, one that repeats is no more likely the voter than a group.
   if (having(plan, "choices").length > 1) {

@@ -67,8 +67,7 @@ function insertionRounds(piece: Piece, random: Random): (effort: number) => Step
       const from = leader?.order ?? piece.order;
       const guide = new Insertions(pairs, "triples", melts ? from : yield* withClustersMoved(pairs, from, random));
       const hot = melts ? 0.3 * 0.2 ** random.float() : 0.05 * 0.1 ** random.float();
-      yield* handingIn(piece, guide.order, guide.anneal(hot, (melts ? 30 : 8) * effort, random));
-      const cost = classes.cost(measure, guide.order);
+      const cost = yield* handingIn(piece, guide.order, guide.anneal(hot, (melts ? 30 : 8) * effort, random));
       if (!leader || cost < leader.cost) leader = { order: guide.order, cost };
     }
     idle = leader === earlier ? idle + 1 : 0;
@@ -94,11 +93,13 @@ function segmentRounds(piece: Piece, random: Random): (effort: number) => Steps 
   };
 }
 
-/** Offers the order that a search works on when it ends, or is stopped. */
-function* handingIn(piece: Piece, order: Int32Array, steps: Steps): Steps {
+/** Offers the order that a search works on when it ends, or is stopped. Returns its cost. */
+function* handingIn(piece: Piece, order: Int32Array, steps: Steps): Steps<bigint> {
+  let cost: bigint;
   try {
     yield* steps;
   } finally {
-    piece.offer(order);
+    cost = piece.offer(order);
   }
+  return cost;
 }
