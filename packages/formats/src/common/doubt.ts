@@ -18,7 +18,7 @@ export class Doubt extends InputError {
   readonly proposals: readonly ReadingOptions[];
   readonly otherwise: string;
 
-  constructor(cause: string, proposals: readonly ReadingOptions[], options: DoubtOptions = {}) {
+  constructor(cause: string, proposals: readonly ReadingOptions[] = [], options: DoubtOptions = {}) {
     super(cause, { file: options.file, line: options.line });
     this.proposals = proposals;
     this.otherwise = options.otherwise ?? UNKNOWN_KIND;

@@ -31,6 +31,11 @@ export function statedValueRule(context: Context, takesTop: boolean = true): Val
   };
 }
 
+/** Whether a flag says that the cells are scores or ranks. */
+export function takesScores({ threshold, top }: ReadingOptions): boolean {
+  return (threshold ?? top) !== undefined;
+}
+
 /** The flags that decide among numbers, as a phrase. */
 export function valueFlags(scale: Scale | undefined): string {
   if (scale === "scores") return "--threshold X";
@@ -46,7 +51,7 @@ export function valueProposals(numbers: Iterable<number>, scale: Scale | undefin
   const thresholds = new Set([positive, values.find((value) => value > middle)]);
   const asScores = [...thresholds].flatMap((value) => (value === undefined ? [] : { threshold: `${value}` }));
   // A roll call or a questionnaire writes 1 for yes, and a higher code for no.
-  if (values[0] === 1 && (values.length === 2 || (values.length <= 4 && values[1] > 3)))
-    return [{ approve: "1" }, ...asScores];
+  const areCodes = values[0] === 1 && (values.length === 2 || (values.length <= 4 && values[1] > 3));
+  if (areCodes) return [{ approve: "1" }, ...(values.length > 2 && values[1] > 5 ? [] : asScores)];
   return scale === undefined && values.includes(1) ? [...asScores, { top: 1 }] : asScores;
 }

@@ -6,9 +6,8 @@ import { Body } from "./apply/body.js";
 import { readLists } from "./apply/lists.js";
 import { readMatrix } from "./apply/matrix.js";
 import { readPairs } from "./apply/pairs.js";
-import { warnOfDoubtfulNames } from "./doubts/doubtful-names.js";
-import { judgeElection } from "./doubts/nonsense.js";
-import { refuseWordsForNoChoice } from "./doubts/odd-names.js";
+import { askAboutNames, warnOfDoubts } from "./doubts/cautions.js";
+import { judgeElection } from "./doubts/judge.js";
 import { isKnownLayout } from "./layouts/index.js";
 import { makePlan } from "./make-plan.js";
 import { describePlan } from "./plan/show.js";
@@ -26,9 +25,10 @@ function readTable(table: Table, context: Context): Content {
   const election = apply(new Body(plan, context));
   const names = election.candidates.map(({ name }) => name);
   context.line = plan.sample[0].line;
-  judgeElection({ election, plan, context });
-  refuseWordsForNoChoice(names, plan, context);
-  warnOfDoubtfulNames(names, plan, context);
+  const outcome = { election, plan, context, names };
+  judgeElection(outcome);
+  askAboutNames(outcome);
+  warnOfDoubts(outcome);
   context.notes.push(describePlan(plan, election));
   return { election };
 }

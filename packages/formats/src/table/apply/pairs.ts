@@ -5,7 +5,6 @@ import {
   count,
   Election,
   ElectionBuilder,
-  InputError,
   parseExact,
   quote,
   type VoterOptions,
@@ -49,7 +48,10 @@ export function readPairs(body: Body): Election {
       voters.set(key, voter);
     }
     if (!haveSameTerms(voter, terms)) {
-      throw new InputError(`voter ${quote(id)} has another weight or rule on line ${voter.line}`);
+      // In a graph, "weight" is that of the edge.
+      const handle = columnFor(plan, "weight")?.handle;
+      const cause = `voter ${quote(id)} has another weight or rule on line ${voter.line}`;
+      throw new Doubt(cause, [{ ignoreColumns: handle }, { answerColumn: handle }], { otherwise: "" });
     }
     // A voter beside a blank cell has an empty ballot.
     const name = cells[candidates.index] ?? "";

@@ -6,6 +6,10 @@ import { Doubt } from "../../common/doubt.js";
 /** "1,234" and "1.234" are each a decimal in some countries and a whole number in others. */
 export const AMBIGUOUS = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
 
+/** The highest score on the scales that most polls use, and on any that a voter is likely to be given. */
+export const SHORT_SCALE = 10;
+export const LONG_SCALE = 100;
+
 /** The decimal mark that a number reveals, if any. */
 function revealedMark(number: string): string | undefined {
   const marks = number.match(/[.,]/g);
@@ -60,4 +64,17 @@ export function roughValue(cell: string): number {
 export function isCountingRun(cells: readonly string[]): boolean {
   const start = Number(cells[0]);
   return (start === 0 || start === 1) && cells.every((cell, i) => cell !== "" && Number(cell) === start + i);
+}
+
+/** Whether no number is less than the one above it. */
+export function rises(cells: readonly string[]): boolean {
+  return !cells.some((cell, i) => Number(cell) < Number(cells[i - 1]));
+}
+
+/** Whether numbers rise or fall more steadily than scores would by chance. */
+export function isSequence(cells: readonly string[]): boolean {
+  const steps = cells.slice(1).map((cell, i) => Number(cell) - Number(cells[i]));
+  const uneven = steps.filter((step) => step !== steps[0]).length;
+  const isLong = steps.length >= 6 || (steps.length >= 3 && uneven <= Number(steps.length > 3));
+  return isLong && steps.every((step) => step * steps[0] > 0);
 }

@@ -78,10 +78,23 @@ export function isNumber(cell: string): boolean {
   return /^[+\-−]?[.,]?\d[\d.,' \u00a0\u202f’]*(?:\/\d+|e[+-]?\d+)?$/i.test(cell);
 }
 
+/** Whether a cell could be a voter's answer: a mark or a number. */
+export function isValue(cell: string): boolean {
+  return isMark(cell) || isNumber(cell);
+}
+
 export function isTimestamp(cell: string): boolean {
   return /^(?:\d{4}[-/.]\d\d?[-/.]\d\d?|\d\d?[-/.]\d\d?[-/.]\d{4})(?:$|[ T,])|^\d\d?[/.]\d\d?[/.]\d\d,? \d|^\d{4}\. \d\d?\. \d\d?\.? /.test(
     cell,
   );
+}
+
+const SLOT =
+  /(?:^|\s)\d\d?(?::\d\d|h\d{0,2}\b| ?[ap]m\b)|^(?:mon|tues?|wed(?:nes)?|thu(?:rs)?|fri|sat(?:ur)?|sun)(?:day)?\b/i;
+
+/** Whether a cell is a time that a poll might offer. Votes come in at any moment, and slots lie on quarter hours. */
+export function isSlot(cell: string): boolean {
+  return (SLOT.test(cell) || isTimestamp(cell)) && !/:(?!00|15|30|45)\d\d|:\d\d:(?!00)/.test(cell);
 }
 
 export function isEmail(cell: string): boolean {
@@ -188,8 +201,28 @@ export function isAboutBallot(heading: string): boolean {
   return /^(?:ward|batch|bureau|wahlbezirk|polling[ _-]?(?:place|station)|(?:group|cluster)[ _-]id)$/i.test(heading);
 }
 
+/** Whether a heading is that of bookkeeping, of unused votes or, in a form, of another question. */
+export function namesNoCandidate(heading: string, isForm: boolean): boolean {
+  const isQuestion = isForm && /\?$|^I (?:agree|accept|confirm|consent|have read|am)\b|^consent\b/i.test(heading);
+  return isQuestion || isAboutBallot(heading) || isBallotWord(heading) || mayMeanNoChoice(heading);
+}
+
+/** A heading that may describe a voter, though it could be a candidate's name. */
+export function describesVoter(heading: string): boolean {
+  return /^(?:age|gender|sex|year|ward|district|region|group|cluster|round|duration|progress|status|votes|(?:dis)?agrees)$|[ _-](?:id|code)$/i.test(
+    heading,
+  );
+}
+
+/** A heading that may stand above the number of voters who cast each ballot. */
+export function mayCount(heading: string): boolean {
+  return /^(?:n|votes|voters|ballots|people|times|tally|number|num|nb|anzahl|stimmen|voix|nombre|votos|liczba|aantal|(?:number|no\.?|#) of .*)$/.test(
+    fold(heading),
+  );
+}
+
 const FIGURE =
-  /(?:^|[\s_(.-])(?:%|percent(?:age)?|pct|share|votes?|voters|count|cost|budget|seats|turnout|total|id|code|stimmen|voix|votos|głosy|prozent|kosten)(?:$|[\s_).-])|^(?:rank|score|points)$/i;
+  /(?:^|[\s_(.-])(?:%|percent(?:age)?|pct|share|votes?|voters|count|cost|budget|seats|turnout|total|id|code|stimmen|voix|votos|głosy|prozent|kosten)(?:$|[\s_).-])|^(?:rank|score|points|approvals)$/i;
 
 /** Whether a heading names a figure, as in a table of results. "Vote 1" may be a motion. */
 export function namesFigure(heading: string): boolean {

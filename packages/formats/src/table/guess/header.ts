@@ -1,4 +1,4 @@
-/** Guesses whether a table has a header, and how many rows that takes. */
+/** Guesses whether a table has a header, and how many rows that takes. A header is unlike the rows below it. */
 
 import { InputError, quote } from "@ballotline/election";
 import type { Context } from "../../common/context.js";
@@ -11,6 +11,7 @@ import {
   isNumber,
   isTimestamp,
   isTotal,
+  isValue,
   keyOf,
   keywordOf,
   markOf,
@@ -18,11 +19,14 @@ import {
   wordsOf,
 } from "../cells/words.js";
 import { isScale } from "../plan/columns.js";
-import type { Field, Header } from "../plan/plan.js";
+import type { Header } from "../plan/plan.js";
 import { stackedFields } from "../plan/stacked.js";
 import { columnOf, extent, type TableRow } from "../source/table.js";
-import { footnoteTest } from "./footnotes.js";
-import { continuesBelow, hasAnswer } from "./titles.js";
+import { continuesBelow, footnoteTest, hasAnswer } from "./notes.js";
+
+const isNumberOrMissing = (cell: string): boolean => isNumber(cell) || markOf(cell) === "missing";
+/** What all cells of a column may be, the narrowest first. */
+const KINDS = [isMark, isNumberOrMissing, isTimestamp];
 
 /** `isKnown` is whether the first row is a header, if the table's source knows. */
 export function guessHeader(
@@ -37,169 +41,119 @@ export function guessHeader(
   if (answer && height !== undefined && (answer === "no") !== (height === 0)) {
     throw new InputError("--header and --header-rows contradict each other");
   }
-  if (height !== undefined && height > 1) return statedHeader(rows, titles, height);
-  const tall = height === undefined && tallHeader(rows, titles);
-  if (tall) return tall;
-  const first = rows[titles];
-  context.line = first.line;
-  const body = rows.slice(titles + 1).filter(({ cells }) => !isTotal(cells[0]));
-  const isFootnote = footnoteTest(body, first.cells[0]);
-  const ballots = body.filter(({ cells }) => !isFootnote(cells));
-  const hasRowNames = hasUnheadedRowNames(first, ballots);
+  const [start, end] = height === undefined ? tallHeader(rows, titles) : statedHeader(rows, titles, height);
+  if (end - start > 1) return { titles: start, height: end - start, fields: stackedFields(rows.slice(start, end)) };
+
+  const [first, ...below] = rows.slice(titles).filter(({ cells }, r) => r === 0 || !isTotal(cells[0]));
+  const isFootnote = footnoteTest(below, first.cells[0]);
+  const body = below.filter(({ cells }) => !isFootnote(cells));
+  const headings = lacksCorner(first, body) ? ["", ...first.cells] : first.cells;
+  const approving = wordsOf(context.options.approve);
   const isStated = answer !== undefined || height !== undefined;
-  if (isStated ? height === 0 : !hasRowNames && !isHeader(first, ballots, wordsOf(context.options.approve))) {
-    const sample = [first, ...body];
-    const width = Math.max(
-      ...sample.map(({ cells }) => extent(cells)),
-      Math.min(first.cells.length, (body[0] ?? first).cells.length),
-    );
-    refuseDoubtfulTitle(rows[titles - 1], sample, width);
-    return { titles, height: 0, fields: Array.from({ length: width }, () => ({ heading: "" })) };
+  const isHeaded = isStated ? height !== 0 : headings !== first.cells || isHeader(first, body, approving);
+  if (isHeaded) return { titles, height: 1, fields: headings.map((heading) => ({ heading })) };
+  if (isHeaded === undefined) {
+    const cause = `the first row, from ${quote(first.cells[0])}, may be a header or a ballot`;
+    throw new Doubt(cause, [{ header: "yes" }, { header: "no" }], first);
   }
-  const fields: Field[] = (hasRowNames ? ["", ...first.cells] : first.cells).map((heading) => ({ heading }));
-  return { titles, height: 1, fields };
+  return withoutHeader([first, ...below], rows[titles - 1], titles);
+}
+
+/** Without a header, a title that is followed by blank cells may as well be a voter who approves no one. */
+function withoutHeader(sample: TableRow[], title: TableRow | undefined, titles: number): Header {
+  const shortest = Math.min(...sample.slice(0, 2).map(({ cells }) => cells.length));
+  const width = Math.max(shortest, ...sample.map(({ cells }) => extent(cells)));
+  const hasBlanks = sample.some(({ cells }) => cells.slice(0, width).includes(""));
+  if (title && title.cells.length >= width && hasBlanks && !columnOf(sample, 0).every(isMark)) {
+    const proposals = [{ skipLines: title.line }, { skipLines: title.line - 1 }];
+    throw new Doubt(`${quote(title.cells[0])} may be a title or a voter`, proposals, title);
+  }
+  return { titles, height: 0, fields: Array.from({ length: width }, () => ({ heading: "" })) };
 }
 
 /** The upper rows of a header look like titles, so it is placed to end above the first marks where that fits. */
-function statedHeader(rows: readonly TableRow[], titles: number, height: number): Header {
-  const above = Math.max(0, Math.min(titles, rows.findIndex(hasAnswer) - height));
-  const lonely = rows.findIndex(({ cells }) => extent(cells) > 1);
-  const start = rows.some(hasAnswer) ? above : Math.max(0, Math.min(titles, lonely));
-  return { titles: start, height, fields: stackedFields(rows.slice(start, start + height)) };
+function statedHeader(rows: readonly TableRow[], titles: number, height: number): [start: number, end: number] {
+  const answered = rows.findIndex(hasAnswer);
+  const place = answered < 0 ? rows.findIndex(({ cells }) => extent(cells) > 1) : answered - height;
+  const start = Math.max(0, Math.min(titles, place));
+  return [start, start + height];
 }
 
 /** Headings that repeat need the rows above them, and a row of words right above the marks ends the header. */
-function tallHeader(rows: readonly TableRow[], titles: number): Header | undefined {
-  const isWords = (row: TableRow | undefined): row is TableRow =>
-    row !== undefined &&
-    extent(row.cells) > 1 &&
-    row.cells.every((cell) => /^-?$/.test(cell) || !(isMark(cell) || isNumber(cell))) &&
-    row.cells.some((cell, c) => c > 0 && cell.length > 1);
-  const hasCorner = ({ cells }: TableRow): boolean => cells[0] === "" || hasKeyword(cells.slice(0, 1));
+function tallHeader(rows: readonly TableRow[], titles: number): [start: number, end: number] {
+  const isWords = (cells: string[] = []): boolean =>
+    cells.every((cell) => /^-?$/.test(cell) || !isValue(cell)) && cells.slice(1).some(({ length }) => length > 1);
+  const isHeadings = (row: TableRow | undefined): boolean =>
+    row !== undefined && isWords(row.cells) && (row.cells[0] === "" || hasKeyword(row.cells.slice(0, 1)));
   const isUnique = (row: TableRow): boolean =>
     row.cells.every((cell, c) => cell === "" || rows.every((other) => other === row || other.cells[c] !== cell));
-  if (!(isWords(rows[titles + 1]) || titles > 0) || !isWords(rows[titles])) return undefined;
+  let [start, end] = [titles, titles + 1];
+  if (!isWords(rows[titles].cells)) return [start, end];
   const headings = rows[titles].cells.filter(Boolean);
-  let start = titles;
-  let end = titles + 1;
-  if (new Set(headings).size < headings.length) {
-    while (start > titles - 2 && isWords(rows[start - 1]) && hasCorner(rows[start - 1])) start--;
-  }
-  while (end < start + 3 && isWords(rows[end]) && hasCorner(rows[end]) && isUnique(rows[end])) end++;
-  const body = rows.slice(end);
-  const holdsMarks = ({ cells }: TableRow): boolean => cells.slice(1).every((cell) => isMark(cell) || isNumber(cell));
-  if (end - start === 1 || !body[0]?.cells[0] || !body.some(hasAnswer) || !holdsMarks(body[0])) return undefined;
-  return { titles: start, height: end - start, fields: stackedFields(rows.slice(start, end)) };
+  while (new Set(headings).size < headings.length && start > titles - 2 && isHeadings(rows[start - 1])) start--;
+  while (end < start + 3 && isHeadings(rows[end]) && isUnique(rows[end])) end++;
+  const [label, ...answers] = rows[end]?.cells ?? [];
+  return label && answers.every(isValue) && rows.slice(end).some(hasAnswer) ? [start, end] : [titles, titles + 1];
 }
 
 /** R's `write.table` gives the column of row names no heading at all. */
-function hasUnheadedRowNames(first: TableRow, body: readonly TableRow[]): boolean {
-  const names = columnOf(body, 0);
-  return (
-    body.length > 0 &&
-    body.every(({ cells }) => cells.length === first.cells.length + 1) &&
-    body.some(({ cells }) => cells[cells.length - 1] !== "") &&
-    new Set(names).size === body.length &&
-    keywordOf(first.cells[0]) !== "id" &&
-    !first.cells.every(isMark) &&
-    body.every(({ cells }) => cells.slice(1).every((cell) => isMark(cell) || isNumber(cell)))
-  );
+function lacksCorner({ cells: headings }: TableRow, body: readonly TableRow[]): boolean {
+  const fits = ({ cells }: TableRow): boolean => cells.length === headings.length + 1 && cells.slice(1).every(isValue);
+  const areNamed = new Set(columnOf(body, 0)).size === body.length && keywordOf(headings[0]) !== "id";
+  return body.every(fits) && areNamed && columnOf(body, headings.length).length > 0 && !headings.every(isMark);
 }
 
-/** Whether the first row is a header. `approving` are the words of `--approve`. */
-function isHeader(first: TableRow, body: readonly TableRow[], approving: Set<string>): boolean {
-  if (hasKeyword(first.cells) || (first.cells.filter(rankOf).length > 1 && !body[0]?.cells.some(rankOf))) return true;
-  const approves = ({ cells }: TableRow): boolean => cells.some((cell) => approving.has(keyOf(cell)) && !isMark(cell));
-  if (approving.size > 0 && approves(first)) return false;
-  if (body.length === 0) return !first.cells.slice(1).every(isMark) || !hasAnswer(first);
-  const columns = first.cells.map((_, c) => columnOf(body, c));
-  const headsNumbers = (cell: string, c: number): boolean =>
-    cell !== "" && !isNumber(cell) && !isMark(cell) && columns[c].every(isNumber) && !columns[c].every(isMark);
-  if (body.length > 1 && first.cells.filter(headsNumbers).length > 1) return true;
-  const verdict = headsMarks(first.cells, columns, body.length) ?? headsOthers(first, body, columns);
-  if (typeof verdict === "boolean") return verdict;
-  const cause = `the first row, from ${quote(first.cells[0])}, may be a header or a ballot`;
-  throw new Doubt(cause, [{ header: "yes" }, { header: "no" }]);
-}
-
-type HeaderVerdict = boolean | "unsure";
-
-/** Judges the first row by the columns of marks below it, if there are any. */
-function headsMarks(cells: readonly string[], columns: string[][], height: number): HeaderVerdict | undefined {
-  const marked = cells.flatMap((_, c) => (columns[c].every(isMark) ? [c] : []));
-  if (!marked.some((c) => columns[c].length > 0)) return undefined;
-  // pandas leaves the corner above its index blank.
-  if (cells[0] === "" && new Set(columns[0]).size === height && !marked.includes(0)) return true;
-  // Above 0s and 1s, "X" and "Y" are names.
-  const inDigits = marked.every((c) => columns[c].every((cell) => isNumber(cell) || markOf(cell) === "missing"));
-  const filled = marked.map((c) => cells[c]).filter((cell) => cell !== "");
-  const names = filled.filter((cell) => !isMark(cell) || (inDigits && /^\p{L}$/u.test(cell)));
-  if (names.length === 0)
-    return marksAsNames(
-      filled,
-      marked.flatMap((c) => columns[c]),
-    );
-  if (isCountingRun(filled) && filled.length > 2) return true;
-  return 2 * names.length > filled.length && (filled.length > 1 || !isNumber(names[0])) ? true : "unsure";
-}
-
-/** A first row of marks, such as "X,Y" or "0,1", is a header if the rows below spell all their marks another way. */
-function marksAsNames(cells: string[], below: string[]): HeaderVerdict {
-  const spellings = new Set([...new Set(below)].map(fold));
-  const own = new Set(cells.map(fold));
-  if (cells.length < 2 || own.size < cells.length || [...own].some((cell) => spellings.has(cell))) return false;
-  return isCountingRun(cells) || cells.every((cell) => /^\p{L}$/u.test(cell)) || "unsure";
-}
-
-/** Judges the first row of a table of scores or of names. */
-function headsOthers(first: TableRow, body: readonly TableRow[], columns: string[][]): HeaderVerdict {
+/** Whether the first row is a header, or `undefined` if it could as well be a ballot. */
+function isHeader(first: TableRow, body: readonly TableRow[], approving: Set<string>): boolean | undefined {
   const { cells } = first;
-  const differs = (kind: (cell: string) => boolean): boolean =>
-    columns.some((column, c) => column.length > 0 && column.every(kind) && cells[c] !== "" && !kind(cells[c]));
-  if (differs(isNumber) || differs(isTimestamp) || cells.some((cell) => cell.endsWith("?"))) return true;
-  if (cells.length > 2 && cells.every((cell) => cell === "" || isNumber(cell))) {
-    if (cells[0] === "" && isCountingRun(cells.slice(1))) return true;
-    if (isCountingRun(cells)) return "unsure";
-  }
-  if (numbersColumns(first, body)) return "unsure";
-  const pieces = (cell: string): string[] => fold(cell).split(/ ?[,;|] ?/);
-  const recurs = columns.map((column, c) => {
-    const own = new Set(pieces(cells[c]).filter((piece) => piece !== ""));
-    return column.some((cell) => pieces(cell).some((piece) => own.has(piece)));
-  });
-  // Some survey tools mark a choice with the candidate's own name, which looks like a ballot that comes again.
-  const echoes = columns.filter((column, c) => recurs[c] && column.every((cell) => fold(cell) === fold(cells[c])));
-  if (echoes.length > 1) return "unsure";
-  if (recurs.includes(true) || areLabelsLikeBelow(cells, columns)) return false;
-  if (body.length > 1 && isScale([...cells.keys()].slice(-2), body)) return true;
-  if (continuesBelow(first, body)) return cells.length <= 2 ? false : "unsure";
-  // Above ids such as "p1" and "p2", a first cell that is spelled otherwise is their heading.
-  const areIds = body.length > 2 && /\d/.test(body[0].cells[0]) && new Set(columns[0]).size === body.length;
-  return cells.length > 2 && areIds && !/\d/.test(cells[0]) && continuesBelow(body[0], body.slice(1)) ? true : "unsure";
-}
+  if (hasKeyword(cells) || (cells.filter(rankOf).length > 1 && !body[0]?.cells.some(rankOf))) return true;
+  if (cells.some((cell) => !isMark(cell) && approving.has(keyOf(cell)))) return false;
+  if (body.length === 0) return !cells.slice(1).every(isMark) || !hasAnswer(first);
+  const columns = cells.map((_, c) => columnOf(body, c));
+  const hasMarks = columns.some((column) => column.length > 0 && column.every(isMark));
+  // A row such as "0,1,2" or "who,1,2,3" may number the columns. Above rankings it is one of them.
+  const numbers = cells.slice(Number(!isNumber(cells[0])));
+  const isRanking = (row: TableRow): boolean => new Set(row.cells.slice(1)).size === numbers.length;
+  const isBallot = numbers.length < cells.length && (body.every(isRanking) || continuesBelow(first, body));
+  const isNumbering = numbers.length > 2 && isCountingRun(numbers) && !isBallot;
+  // pandas leaves the corner above its index blank.
+  const hasIndex = cells[0] === "" && new Set(columns[0]).size === body.length && !columns[0].every(isMark);
+  if (hasIndex && (hasMarks || isCountingRun(numbers) || isCountingRun(columns[0]))) return true;
 
-/** Whether a row starts with two numbered labels, such as "v1" and "c4", of kinds that also stand below it. */
-function areLabelsLikeBelow(cells: readonly string[], columns: string[][]): boolean {
-  const stemOf = (cell: string): string | undefined => /^(\p{L}+[_-]?)\d+$/u.exec(cell)?.[1];
-  const stems = new Set(columns.slice(0, 2).flat().map(stemOf));
-  return cells.length > 1 && cells.slice(0, 2).every((cell) => stemOf(cell) !== undefined && stems.has(stemOf(cell)));
-}
-
-/** Whether a row such as "who,1,2,3" may number the columns. Above rankings it is one of them. */
-function numbersColumns(first: TableRow, body: readonly TableRow[]): boolean {
-  const numbers = first.cells.slice(1);
-  const isRanking = ({ cells }: TableRow): boolean => new Set(cells.slice(1)).size === numbers.length;
-  return numbers.length > 2 && isCountingRun(numbers) && !body.every(isRanking) && !continuesBelow(first, body);
-}
-
-/** Without a header, a name followed by blank cells may as well be a voter who approves no one. */
-function refuseDoubtfulTitle(title: TableRow | undefined, sample: readonly TableRow[], width: number): void {
-  if (!title || title.cells.length < width || columnOf(sample, 0).every(isMark)) return;
-  if (!sample.some(({ cells }) => cells.slice(0, width).includes(""))) return;
-  const { line } = title;
-  throw new Doubt(
-    `${quote(title.cells[0])} may be a title or a voter`,
-    [{ skipLines: line }, { skipLines: line - 1 }],
-    { line },
+  const kinds = columns.map((column) =>
+    column.length > 0 || hasMarks ? KINDS.find((kind) => column.every(kind)) : undefined,
   );
+  const misfits = cells.filter((cell, c) => cell !== "" && kinds[c]?.(cell) === false);
+  const marks = cells.filter((cell, c) => cell !== "" && kinds[c] === isMark);
+  if (isSpeltApart(marks, columns)) return true;
+  if (misfits.length === 0 && hasMarks) return false;
+  if (misfits.length === 0) return isNumbering ? undefined : headsNames(first, body, columns);
+  // A number above a few marks may be a score, or an id.
+  const hasScores = columns.slice(1).some((column) => column.some((cell) => Number(cell) > 1));
+  const areNames = !misfits.every(isNumber) || (misfits.length > 1 && !hasScores);
+  return (areNames && misfits.length > marks.filter(isMark).length) || isNumbering || undefined;
+}
+
+/** Above names or scores, a row is a ballot if a part of it comes again, and a header if it stands above grades. */
+function headsNames(first: TableRow, body: readonly TableRow[], columns: string[][]): boolean | undefined {
+  const { cells } = first;
+  if (cells.some((cell) => cell.endsWith("?"))) return true;
+  const partsOf = (cell: string): string[] => fold(cell).split(/ ?[,;|] ?/);
+  const below = columns.map((column) => new Set(column.flatMap(partsOf)));
+  // Some survey tools mark a choice with the candidate's own name, which looks like a ballot that comes again.
+  if (cells.filter((cell, c) => below[c].size === 1 && below[c].has(fold(cell))).length > 1) return undefined;
+  if (cells.some((cell, c) => partsOf(cell).some((part) => part !== "" && below[c].has(part)))) return false;
+  const lastColumns = [{ index: cells.length - 2 }, { index: cells.length - 1 }];
+  if (body.length > 1 && isScale(lastColumns, body)) return true;
+  if (continuesBelow(first, body)) return cells.length <= 2 ? false : undefined;
+  // Above ids such as "p1" and "p2", a first cell that is spelled otherwise is their heading.
+  const areIds = body.length > 2 && below[0].size === body.length && continuesBelow(body[0], body.slice(1));
+  return (cells.length > 2 && areIds && !/\d/.test(cells[0])) || undefined;
+}
+
+/** Marks such as "X,Y" or "0,1" are names, if the rows below spell all their marks another way. */
+function isSpeltApart(marks: string[], columns: string[][]): boolean {
+  const own = new Set(marks.map(fold).filter((mark) => /^[\p{L}01]$/u.test(mark)));
+  if (own.size < Math.max(2, marks.length)) return false;
+  return ![...new Set(columns.flat())].some((cell) => own.has(fold(cell)));
 }

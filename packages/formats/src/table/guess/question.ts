@@ -2,14 +2,13 @@
 import { quote } from "@ballotline/election";
 import { type Context, quoteSome } from "../../common/context.js";
 import type { ReadingOptions } from "../../common/reading.js";
-import { isBit, isMark, keyOf, markOf, rankOf, wordsOf } from "../cells/words.js";
-import { isNumeric, isOwnTick, listsChoices } from "../plan/columns.js";
+import { isBit, keyOf, markOf, rankOf, wordsOf } from "../cells/words.js";
+import { holdsMostlyMarks, isNumeric, isOwnTick, isWorded, listsChoices } from "../plan/columns.js";
 import { type Column, comesFromForm, type FormQuestion, having, namesCandidates, type Plan } from "../plan/plan.js";
 import { isRanking, isTickGrid, questionDoubt, withoutWriteIns } from "../plan/questions.js";
 
 const isGrid = ({ columns }: FormQuestion): boolean =>
-  (columns.length > 1 && !columns[0].rank) ||
-  (Boolean(columns[0].option) && (columns[0].isMarks || isNumeric(columns[0])));
+  (columns.length > 1 && !columns[0].rank) || (Boolean(columns[0].option) && !isWorded(columns[0]));
 
 export function guessQuestion(plan: Plan, context: Context): FormQuestion | undefined {
   const { questions, layout } = plan;
@@ -35,13 +34,10 @@ export function guessQuestion(plan: Plan, context: Context): FormQuestion | unde
     const cause = "several questions could hold the ballots, unless --candidate-columns names them";
     throw questionDoubt(cause, doubtful, questions);
   }
-  const hasMarks = ({ columns }: FormQuestion): boolean =>
-    columns.some(({ isMarks, cells }) => isMarks && cells.length > 0);
-  const others = questions
-    .filter((other) => other !== best && (isGrid(other) || hasMarks(other)))
-    .map(({ text }) => text);
-  if (others.length > 0)
-    context.warnings.push(`read ${quote(best.text)}, and not ${quoteSome(others, 2)}: --question chooses`);
+  const holdsMarks = ({ isMarks, cells }: Column): boolean => isMarks && cells.length > 0;
+  const others = questions.filter((other) => other !== best && (isGrid(other) || other.columns.some(holdsMarks)));
+  const unread = others.map(({ text }) => text);
+  if (others[0]) context.warnings.push(`read ${quote(best.text)}, and not ${quoteSome(unread, 2)}: --question chooses`);
   return best;
 }
 
@@ -49,14 +45,13 @@ export function guessQuestion(plan: Plan, context: Context): FormQuestion | unde
 function isRival(other: FormQuestion, best: FormQuestion): boolean {
   if (isOnTopic(other.text) && !isOnTopic(best.text) && !other.columns.every(isNumeric)) return true;
   // "Zoo [old]" and "Zoo [new]" beside "Pool" may be three candidates.
-  const isLoose = ({ text, columns }: FormQuestion): boolean =>
-    columns[0].question === undefined && !text.includes("?");
-  const isName = ({ text, columns }: FormQuestion): boolean =>
-    columns[0].heading.includes(" [") && !/[?:]/.test(text) && text.split(" ").length < 3;
-  return (
-    [...other.columns, ...best.columns].every(isNumeric) &&
-    ((isLoose(other) && isName(best)) || (isName(other) && isLoose(best)))
-  );
+  const columns = [...other.columns, ...best.columns];
+  return columns.every(isNumeric) && columns.every(mayBeName) && columns.some(({ question }) => question === undefined);
+}
+
+/** Whether a heading could be a candidate's whole name, even if it has a part in brackets. */
+function mayBeName({ heading, question = "" }: Column): boolean {
+  return !/[?:]/.test(heading) && question.split(" ").length < 3 && !isOnTopic(question);
 }
 
 export function isOnTopic(text: string): boolean {
@@ -69,18 +64,15 @@ function isForm(plan: Plan, options: ReadingOptions): boolean {
   if (options.shape === "list" || free.some(namesCandidates)) return false;
   if (!plan.questions.some(isGrid)) {
     // Several questions of yes or no beside tick boxes would pass for a matrix.
-    const marked = plan.layout?.asks ? free.filter(({ cells }) => 2 * cells.filter(isMark).length > cells.length) : [];
+    const marked = plan.layout?.asks ? free.filter(holdsMostlyMarks) : [];
     return marked.length > 1 && free.some((column) => takesApprovals(plan, [column]));
   }
-  const isUniform = (columns: Column[]): boolean => columns.every((column) => column.isMarks || isNumeric(column));
-  if (free.every(({ question }) => question === undefined)) return !isUniform(free);
+  if (free.every(({ question }) => question === undefined)) return free.some(isWorded);
   // Outside a form, and among 0s and 1s, "Park [north]" beside "Zoo" and "Pool" is a name like any other.
   const loose = free.filter(({ question }) => question === undefined);
   const areDigits = free.every(({ cells }) => cells.every(isBit));
-  const isName = ({ heading, question = "" }: Column): boolean =>
-    !/[?:]/.test(heading) && question.split(" ").length < 3 && !isOnTopic(question);
-  if (areDigits && 2 * loose.length >= free.length && loose.length > 1 && free.every(isName)) return false;
-  return comesFromForm(plan) || !isUniform(free.slice(1));
+  if (areDigits && 2 * loose.length >= free.length && loose.length > 1 && free.every(mayBeName)) return false;
+  return comesFromForm(plan) || free.slice(1).some(isWorded);
 }
 
 /** The questions that suit the flags, or else those that take approvals, or else the grids. */
@@ -101,9 +93,8 @@ function likeliest(plan: Plan, ticked: FormQuestion[], { approve, threshold, top
 
 /** Whether some respondent ticked several of a question's options. */
 function takesApprovals({ sample }: Plan, columns: Column[]): boolean {
-  const cells = columns.flatMap((column) => column.cells);
   if (!columns.every(({ isMarks }) => isMarks)) {
-    return columns.length === 1 ? !isNumeric(columns[0]) && listsChoices({ cells }) : isTickGrid(columns);
+    return columns.length === 1 ? isWorded(columns[0]) && listsChoices(columns[0]) : isTickGrid(columns);
   }
   const isTick = (cell: string = "", column: Column): boolean =>
     cell !== "" && (markOf(cell) === "yes" || isOwnTick(cell, column));

@@ -1,185 +1,219 @@
-/** Tells a matrix from voter–candidate pairs and from lists of choices, or proposes the flags that would. */
+/**
+ * Tells a matrix, whose cells are answers, from pairs and lists, whose cells are names. It takes the likeliest reading,
+ * and asks only where two are equally likely. Whether the reading makes sense is for `doubts/judge.ts` to say.
+ */
 
 import { checkLimit, InputError } from "@ballotline/election";
 import type { Context } from "../../common/context.js";
-import { Doubt, UNKNOWN_KIND } from "../../common/doubt.js";
+import { Doubt } from "../../common/doubt.js";
 import { SeenIds } from "../../common/id-table.js";
-import { valueProposals } from "../../common/values.js";
-import { isCountingRun, roughValue } from "../cells/numbers.js";
-import { fold, isNumberedChoice } from "../cells/words.js";
-import { handleOf, holdsList, isNumeric, listsChoices, repeats } from "../plan/columns.js";
-import { assign, type Column, columnFor, hasTimes, having, ignore, namesCandidates, type Plan } from "../plan/plan.js";
+import type { ReadingOptions } from "../../common/reading.js";
+import { takesScores } from "../../common/values.js";
+import { isCountingRun, rises } from "../cells/numbers.js";
+import { isNumberedChoice } from "../cells/words.js";
+import {
+  holdsList,
+  holdsMostlyMarks,
+  holdsNumbers,
+  isFilled,
+  isKey,
+  isScale,
+  isWorded,
+  listsChoices,
+  overlapping,
+  repeats,
+} from "../plan/columns.js";
+import {
+  assign,
+  type Column,
+  columnFor,
+  comesFromForm,
+  hasHeader,
+  having,
+  namesCandidates,
+  type Plan,
+  type Shape,
+} from "../plan/plan.js";
 import { idIn, previewBallots } from "../plan/rows.js";
-import { refuseLongForm } from "./long-form.js";
-import { isMatrix } from "./matrix.js";
 import { isOnTopic } from "./question.js";
-import { guessIdBesideBallot, guessIdOfMatrix, guessIdOfNames } from "./voters.js";
+import { otherReadings } from "./readings.js";
 
-/** Sets the plan's shape, and gives a role to every column that has none. */
-export function settleShape(plan: Plan, context: Context): void {
+/** Sets the plan's shape, and the roles of the columns that hold the voters and their ballots. */
+export function guessShape(plan: Plan, context: Context): void {
+  const { options } = context;
   const given = context.option("shape");
-  const hasCandidates = having(plan, "candidate").length > 0;
-  const stated = having(plan, "choices");
-  if (given === "matrix" && stated.length > 0) throw new InputError("a matrix has no --choices-column");
-  if (given && given !== "matrix" && hasCandidates)
-    throw new InputError(`--shape ${given} has no columns of candidates`);
-  const isOneOfMany = plan.question && (stated.length > 1 || plan.layout?.asks === "contests");
-  if (hasCandidates || isOneOfMany || (stated.length > 0 && plan.layout?.shape)) {
-    plan.shape = hasCandidates ? "matrix" : plan.layout?.shape === "pairs" && given !== "list" ? "pairs" : "list";
-    guessIdBesideBallot(plan, context);
-    ignore(having(plan, undefined), plan.question ? "another question" : "not named by the flags");
-  } else if (given === "matrix" || (!given && stated.length === 0 && isMatrix(plan, context.options))) {
-    if (!given) refuseLongForm(plan, context);
+  const known = shapeOfBallot(plan, given);
+  const hasNames = (columnFor(plan, "choices") ?? columnFor(plan, "answer")) !== undefined;
+  const needsId = options.idColumn === undefined && !columnFor(plan, "id");
+  if (known) {
+    plan.shape = known;
+    const [first] = plan.columns;
+    if (needsId && !first.role && !first.isMarks && !first.question && isKey(first, plan.sample)) first.role = "id";
+  } else if (given ? given === "matrix" : !hasNames && isMatrix(plan, options)) {
     plan.shape = "matrix";
-    guessIdOfMatrix(plan, context);
+    if (needsId && startsWithIds(plan, options)) having(plan, undefined)[0].role = "id";
     assign(having(plan, undefined), "candidate");
-  } else settleNames(plan, context);
-  const answer = columnFor(plan, "answer");
-  if (answer && plan.shape !== "pairs")
-    throw new Doubt("only pairs have an --answer-column", [{ shape: "pairs" }], { otherwise: "" });
+  } else {
+    if (needsId && !comesFromForm(plan)) guessVoters(plan, given);
+    if (!columnFor(plan, "choices")) assign(findChoices(plan, given), "choices");
+    const answers = options.answerColumn === undefined ? findAnswers(plan) : columnFor(plan, "answer");
+    plan.shape = given ?? (answers?.stated || arePairs(plan, answers, context) ? "pairs" : "list");
+    if (plan.shape === "pairs" && answers && isFilled(answers)) answers.role = "answer";
+  }
 }
 
-/** The shapes whose cells name the candidates. */
-function settleNames(plan: Plan, context: Context): void {
-  const { shape: given, idColumn, answerColumn } = context.options;
-  guessIdOfNames(plan, context);
-  if (!columnFor(plan, "choices")) assign(findChoices(plan, context), "choices");
-  const choices = having(plan, "choices");
-  const others = having(plan, undefined);
-  const guessed =
-    others.find(({ keyword }) => keyword === "value") ??
-    (others.length === 1 ? others.find((column) => column.isMarks || isNumeric(column)) : undefined);
-  const values = answerColumn === undefined ? guessed : columnFor(plan, "answer");
-  plan.shape = given ?? (values?.stated ? "pairs" : pairsOrList(plan, choices, values, context));
-  if (plan.shape === "pairs") {
-    settlePairs(plan, values, context);
-    return;
+/** The shape that follows from the columns which the flags, the layout or the question have given to the ballot. */
+function shapeOfBallot(plan: Plan, given: Shape | undefined): Shape | undefined {
+  const { length } = having(plan, "choices");
+  if (length > 0 && given === "matrix") throw new InputError("a matrix has no --choices-column");
+  if (columnFor(plan, "candidate")) {
+    if (given && given !== "matrix") throw new InputError(`--shape ${given} has no columns of candidates`);
+    return "matrix";
   }
-  ignore(others, "no part of the choices");
-  // In a form, the other columns are other questions.
-  const isAnswer = plan.question || (plan.layout?.asks && choices[0].keyword === undefined);
-  if (!given && idColumn === undefined && !isAnswer) refuseHiddenVoters(plan, choices);
+  if (length > 0 && plan.layout?.shape === "pairs") return "pairs";
+  const isWhole = length > 1 || (length === 1 && (plan.layout?.shape || plan.layout?.asks === "contests"));
+  return isWhole && (given !== "pairs" || plan.question) ? "list" : undefined;
 }
 
-/** Gives the columns beside a voter and a candidate their roles. `values` may hold the answers. */
-function settlePairs(plan: Plan, values: Column | undefined, { options }: Context): void {
-  const others = having(plan, undefined);
-  if (having(plan, "choices").length > 1) {
-    throw new InputError("pairs have one column of candidates: give one to --choices-column");
-  }
-  if (!columnFor(plan, "id")) throw new InputError("pairs need a column of voters: give --id-column");
-  const contests = others.find(
-    ({ heading, cells }) => /^(?:contest|race|office)(?:[ _-]?name)?$/i.test(heading) && new Set(cells).size > 1,
-  );
-  if (contests) {
-    throw new InputError(
-      `${contests.label} names several contests: save the rows of one, for they are separate elections`,
-    );
-  }
-  // A further column could say whether the row is an approval at all, so it is not passed over unasked.
-  const stray = others.filter((column) => column !== values && column.cells.length > 0);
-  if (stray.length > 0 && !values?.stated) {
-    const asAnswers = values || !isNumeric(stray[0]) ? [] : [{ answerColumn: stray[0].handle }];
-    throw new Doubt(`${stray[0].label} has no part in a table of pairs`, [
-      { ignoreColumns: handleOf(stray) },
-      ...asAnswers,
-    ]);
-  }
-  const hasValueFlag = (options.threshold ?? options.top ?? options.approve) !== undefined;
-  if (values && !values.stated && values.keyword !== "value" && !values.isMarks && !hasValueFlag) {
-    const { label, handle, cells } = values;
-    const proposals = [
-      ...valueProposals(cells.map(roughValue), "scores"),
-      { weightColumn: handle },
-      { ignoreColumns: handle },
-    ];
-    throw new Doubt(`${label} may hold scores, for --threshold X, or weights`, proposals);
-  }
-  if (values?.cells.length) values.role = "answer";
-  ignore(having(plan, undefined), "no part of the pairs");
+/** The first rule that applies decides. */
+function isMatrix(plan: Plan, options: ReadingOptions): boolean {
+  const open = having(plan, undefined);
+  const id = columnFor(plan, "id");
+  const [voters, ...others] = id ? [id, ...open] : open;
+  const worded = open.filter(isWorded);
+  const areScores = worded.length === 0 && !(id && repeats(id));
+  if (open.every(({ isMarks }) => isMarks) && !open.some(namesCandidates)) return true;
+
+  // A heading such as "Project" announces names, unless it is the corner of a matrix or one of its candidates.
+  const named = open.find(namesCandidates);
+  if (named?.isMarks) return open.length > 2;
+  if (named === voters && isCorner(named, others)) return true;
+  if (named) return areScores && others.length > 2 && overlapping(open).includes(named);
+  // "Choice 1" and "Choice 2" announce names too, unless they stand above ranks or scores.
+  const areRanks = open.length > 1 && open.every(({ rank }) => rank);
+  if (open.every(isNumbered)) return worded.length === 0 && (areRanks || options.threshold !== undefined);
+  // Under other headings, numbers are scores.
+  if (areScores && hasHeader(plan) && (open.filter(isFilled).length > 1 || takesScores(options))) return true;
+  // A voter who comes again, a name and one value are a pair with its answer.
+  const isTriple = others.length === 2 && isWorded(others[0]) && !isWorded(others[1]);
+  if (isTriple && repeats(voters) && (id || isWorded(voters))) return false;
+  // Marks make a matrix, but one question of yes or no beside a question with tick boxes is a form.
+  const marked = open.filter(holdsMostlyMarks).length;
+  if (options.approve === undefined && worded.some(listsChoices)) return marked > 1;
+  if (marked > 0) return true;
+  // Grades such as "Agree" make a matrix, and so do several columns of numbers that cannot be pairs.
+  const graded = worded.filter((column) => (column !== voters || repeats(column)) && !isNumbered(column));
+  if (hasHeader(plan) && isScale(graded, plan.sample)) return true;
+  const isRectangle = plan.sample.every(({ cells }) => cells.length === plan.sample[0].cells.length);
+  return isRectangle && open.filter(isFilled).length > worded.length + 1 && (others.length > 1 || !repeats(voters));
 }
 
-/** Rows of one choice each may be pairs, whose voters are in a column that was taken for something else. */
-function refuseHiddenVoters(plan: Plan, choices: Column[]): void {
-  if (choices.length > 1 || choices[0].cells.some(holdsList)) return;
-  const suspect = having(plan, "ignored").find(
-    (column) =>
-      !/^(?:time|aside|records)$/.test(column.keyword ?? "") && repeats(column) && new Set(column.cells).size > 1,
-  );
-  if (!suspect) return;
-  throw new Doubt(`${suspect.label} repeats, and may name the voters`, [
-    { idColumn: suspect.handle },
-    { shape: "list" },
-  ]);
+/** Whether a first column that is headed like the candidates labels the rows of a matrix. */
+function isCorner(first: Column, others: Column[]): boolean {
+  if (first.keyword === "candidate" && others.length > 0 && others.every(holdsMostlyMarks)) return true;
+  const shareScale =
+    others.length > 2 &&
+    !others.some(isWorded) &&
+    !others.some(isNumbered) &&
+    overlapping(others).length === others.length;
+  return shareScale && !repeats(first) && !first.cells.some(holdsList);
 }
 
-/** The columns whose cells name the candidates. */
-function findChoices(plan: Plan, context: Context): Column[] {
-  const given = context.options.shape;
-  const content = having(plan, undefined);
-  if (content.length === 0) throw new InputError("no column names the candidates: give --choices-column");
-  const numbered = content.filter(({ heading }) => isNumberedChoice(heading));
-  if (numbered.length > 0 && given !== "pairs") return numbered;
-  const filled = content.filter(({ cells }) => cells.length > 0);
-  const worded = filled.filter((column) => !isNumeric(column));
-  if (plan.header.length === 0 && given !== "pairs" && content.length > 1 && (given || worded.length !== 1))
-    return content;
-  const areRanks = given !== "pairs" && isCountingRun(worded.map(({ heading }) => heading));
-  if ((given === "list" || areRanks) && worded.length > 1 && shareNames(worded)) return worded;
-  const best = [
-    filled.filter(({ keyword }) => keyword === "candidate"),
-    filled.filter(namesCandidates),
-    filled,
-    filled.filter(listsChoices),
-    worded,
-  ].find((found) => found.length === 1);
+const isNumbered = ({ heading }: Column): boolean => isNumberedChoice(heading);
+
+/** Whether a matrix's first column counts the rows, or tells them apart by words that are no answers. */
+function startsWithIds(plan: Plan, options: ReadingOptions): boolean {
+  const [first, ...others] = having(plan, undefined);
+  if (others.length === 0 || holdsMostlyMarks(first) || !isKey(first, plan.sample)) return false;
+  if (!holdsNumbers(first)) return !others.some((other) => isWorded(other) && other.cells.includes(first.cells[0]));
+  return isCountingRun(first.cells) && !takesScores(options) && (first.cells.length > 2 || !hasHeader(plan));
+}
+
+/** In pairs and lists where no heading names the voters, the first of several columns does, unless it holds choices. */
+function guessVoters(plan: Plan, given: Shape | undefined): void {
+  const open = having(plan, undefined);
+  const areNamed = columnFor(plan, "choices") !== undefined || open.some(namesCandidates);
+  const first = open.find((column) => !namesCandidates(column));
+  if (!first || (open.length < 2 && !areNamed) || isNumbered(first)) return;
+  // Names such as "Doe, Jane" look like lists, but are all of one length.
+  const holdsLists = !areNamed && listsChoices(first) && !first.cells.every(holdsList);
+  const holdsChoices = isWorded(first) && (holdsLists || overlapping(open).includes(first));
+  // A list has one row for each voter, and marks beside stated choices answer another question.
+  if (given === "list" ? holdsChoices || repeats(first) : columnFor(plan, "choices") && first.isMarks) return;
+  // Bare numbers are voters only if they are sorted.
+  const areSorted = rises(first.cells) && (open.length <= 2 || !repeats(first));
+  if (given !== "pairs" && (holdsChoices || (!hasHeader(plan) && !open.some(isWorded) && !areSorted))) {
+    const asStated = [{ idColumn: first.handle }, { idColumn: "none" }];
+    throw new Doubt(`${first.label} may hold voters or choices`, given ? asStated : otherReadings(plan));
+  }
+  first.role = "id";
+}
+
+/** The columns whose cells name the candidates: those of a ranking, or else the one column that stands out. */
+function findChoices(plan: Plan, given: Shape | undefined): Column[] {
+  const open = having(plan, undefined);
+  const filled = open.filter(isFilled);
+  const worded = filled.filter(isWorded);
+  if (open.length === 0) throw new InputError("no column names the candidates: give --choices-column");
+  if (given !== "pairs") {
+    if (open.some(isNumbered)) return open.filter(isNumbered);
+    if (!hasHeader(plan) && (given || worded.length !== 1)) return open;
+    const mayBeRanks = worded.length > 1 && (given || isCountingRun(worded.map(({ heading }) => heading)));
+    if (mayBeRanks && overlapping(worded).length === worded.length) return worded;
+  }
+  const headed = filled.filter(({ keyword }) => keyword === "candidate");
+  const tiers = [headed, filled.filter(namesCandidates), filled, filled.filter(listsChoices), worded];
+  const best = tiers.find(({ length }) => length === 1);
   // A question that speaks of the candidates may be the one meant, even if it takes one answer.
-  const onTopic = ({ heading }: Column): boolean => isOnTopic(heading);
-  if (best && (best[0].keyword !== undefined || best.some(onTopic) || !worded.some(onTopic))) return best;
-  if (given === "pairs") return content.slice(0, 1);
-  const ticked = worded.filter(listsChoices);
-  const likely = ticked.length > 1 ? ticked : worded.length > 1 ? worded : content;
-  const areAlike = ticked.length === 0 && worded.length > 1 && shareNames(worded);
-  if (ticked.length === 0 && !areAlike) refuseLongForm(plan, context);
-  const cause = `the choices may be in any of the columns ${handleOf(likely)}`;
-  const otherwise = `unless --choices-column can name them, ${UNKNOWN_KIND}`;
-  const inEach = likely.map(({ handle }) => ({ choicesColumn: handle }));
-  throw new Doubt(cause, areAlike ? [{ shape: "list" }] : inEach, { otherwise });
+  const onTopic = worded.filter(({ heading }) => isOnTopic(heading));
+  if (best && (best[0].keyword || onTopic.length === 0 || isOnTopic(best[0].heading))) return best;
+  if (given === "pairs") return open.slice(0, 1);
+  const asked = filled.filter(
+    (column) => given || namesCandidates(column) || (comesFromForm(plan) && isWorded(column)),
+  );
+  const proposals = [...otherReadings(plan), ...asked.map(({ handle }) => ({ choicesColumn: handle }))];
+  throw new Doubt(
+    "no column stands out as that of the choices (--choices-column names one, and --shape list reads several)",
+    proposals,
+  );
 }
 
-/** Whether each column names something that the first does too. */
-function shareNames([first, ...others]: Column[]): boolean {
-  const names = new Set(first.cells.map(fold));
-  return others.every(({ cells }) => cells.some((cell) => names.has(fold(cell))));
+function findAnswers(plan: Plan): Column | undefined {
+  const open = having(plan, undefined);
+  return open.find((column) => column.keyword === "value" || (open.length === 1 && !isWorded(column)));
 }
 
 /** The rows are pairs if a voter has several, and else a ballot each. */
-function pairsOrList(plan: Plan, choices: Column[], values: Column | undefined, context: Context): "pairs" | "list" {
-  const [column] = choices;
+function arePairs(plan: Plan, answers: Column | undefined, context: Context): boolean {
+  const [column, second] = having(plan, "choices");
   const voters = columnFor(plan, "id");
+  if (!voters || second) return false;
+  if (column.keyword === "candidate") {
+    // Below a merged cell, a blank id stands for the voter above.
+    const hasGaps = isFilled(voters) && voters.cells.length < plan.sample.length;
+    return hasGaps || (answers && !column.cells.some(holdsList)) || someVoterReturns(plan, voters, context);
+  }
   const hasLists = column.cells.some(holdsList);
-  if (!voters || choices.length > 1) return "list";
-  if (column.keyword !== "candidate" && hasLists && (hasTimes(plan) || context.options.revotes)) return "list";
-  // The same voter may come again only far down the file.
-  const ids = new SeenIds();
-  let voterCount = 0;
-  let returns = false;
-  let lacksId = false;
-  previewBallots(plan, context, (cells) => {
-    const id = idIn(cells, voters);
-    if (id === undefined) lacksId = true;
-    else if (ids.add(id)) checkLimit("voters", ++voterCount);
-    else returns = true;
-    return returns;
-  });
-  // Below a merged cell, a blank id stands for the voter above.
-  if (lacksId && !ids.isEmpty && column.keyword === "candidate") return "pairs";
-  if (!returns)
-    return values && !hasLists && (column.keyword === "candidate" || values.keyword === "value") ? "pairs" : "list";
-  const isPlural = /s$/i.test(column.heading);
-  const isForm = voters.keyword === "label" && hasTimes(plan);
-  if (column.keyword === "candidate" || !(isForm || (hasLists && (isPlural || listsChoices(column))))) return "pairs";
-  if (context.options.revotes) return "list";
+  if (hasLists && (comesFromForm(plan) || context.options.revotes)) return false;
+  if (!someVoterReturns(plan, voters, context)) return answers?.keyword === "value" && !hasLists;
+  // In a form, and beside lists, a voter who comes again may have voted twice.
+  const isForm = voters.keyword === "label" && comesFromForm(plan);
+  if (!isForm && !(hasLists && (/s$/i.test(column.heading) || listsChoices(column)))) return true;
+  if (context.options.revotes) return false;
   const cause = `${voters.label} repeats, so a row may be one approval or one ballot`;
   throw new Doubt(cause, [{ shape: "pairs" }, { shape: "list" }]);
+}
+
+/** This looks beyond the sample, since a voter may come again only far down the file. */
+function someVoterReturns(plan: Plan, voters: Column, context: Context): boolean {
+  const ids = new SeenIds();
+  let rows = 0;
+  let returns = false;
+  previewBallots(plan, context, (cells) => {
+    const id = idIn(cells, voters);
+    returns = id !== undefined && !ids.add(id);
+    if (id !== undefined && !returns) checkLimit("voters", ++rows);
+    return returns;
+  });
+  return returns;
 }

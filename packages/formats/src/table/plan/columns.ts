@@ -3,6 +3,7 @@ import { quote } from "@ballotline/election";
 import type { ReadingOptions } from "../../common/reading.js";
 import { spellRanges } from "../../common/table-plan.js";
 import { isLiteral } from "../cells/literals.js";
+import { roughValue } from "../cells/numbers.js";
 import {
   fold,
   isBallotWord,
@@ -11,6 +12,7 @@ import {
   isNumber,
   isNumberedChoice,
   isTimestamp,
+  isValue,
   type Keyword,
   keyOf,
   keywordOf,
@@ -126,12 +128,66 @@ export function handleOf(columns: readonly Pick<Column, "index" | "handle">[]): 
   return columns.length === 1 ? columns[0].handle : spellRanges(columns.map(({ index }) => index + 1));
 }
 
+export function isFilled({ cells }: Column): boolean {
+  return cells.length > 0;
+}
+
+export function varies({ cells }: Column): boolean {
+  return cells.some((cell) => cell !== cells[0]);
+}
+
+/** Whether a column holds anything but marks and numbers. */
+export function isWorded(column: Column): boolean {
+  return !column.isMarks && !isNumeric(column);
+}
+
+/** Whether a column holds only numbers, and others than 0 and 1. */
+export function holdsNumbers({ cells, isMarks }: Column): boolean {
+  return !isMarks && cells.every(isNumber);
+}
+
+/** Among other numbers, 0 and 1 are no marks. */
+export function holdsMostlyMarks({ isMarks, cells }: Column): boolean {
+  if (isMarks) return cells.length > 0;
+  const hasNumbers = cells.some((cell) => /^[-−]?\d/.test(cell) && !isMark(cell));
+  return 2 * cells.filter((cell) => isMark(cell) && !(hasNumbers && isNumber(cell))).length > cells.length;
+}
+
 export function repeats({ cells }: Column): boolean {
   return new Set(cells).size < cells.length;
 }
 
+/** Whether a column tells all rows apart. */
+export function isKey({ cells }: Column, sample: readonly TableRow[]): boolean {
+  return new Set(cells).size === sample.length;
+}
+
+/** Whether equal cells stand together. */
+export function isGrouped({ cells }: Column): boolean {
+  return cells.filter((cell, r) => cell !== cells[r - 1]).length === new Set(cells).size;
+}
+
+/** The columns that have a value in common with another. */
+export function overlapping(columns: readonly Column[]): Column[] {
+  const values = columns.map(({ cells }) => [...new Set([...new Set(cells)].map(fold))]);
+  const uses = new Map<string, number>();
+  for (const value of values.flat()) uses.set(value, (uses.get(value) ?? 0) + 1);
+  return columns.filter((_, c) => values[c].some((value) => uses.get(value) !== 1));
+}
+
+/** Whether a column holds the sum of the others' values in every row, or the number of those that are positive. */
+export function sumsUp(column: Column, all: readonly Column[], sample: readonly TableRow[]): boolean {
+  const others = all.filter((other) => other !== column);
+  const amount = (cell: string = ""): number => (markOf(cell) === "yes" ? 1 : roughValue(cell));
+  return [amount, (cell?: string): number => Number(amount(cell) > 0)].some((term) =>
+    sample.every(
+      ({ cells }) => others.reduce((sum, { index }) => sum + term(cells[index]), 0) === amount(cells[column.index]),
+    ),
+  );
+}
+
 export function isNumeric({ cells }: Pick<Column, "cells">): boolean {
-  return cells.every((cell) => isNumber(cell) || isMark(cell));
+  return cells.every(isValue);
 }
 
 /** An amount such as "$25,000" or "for 1,200", whose commas part no choices. */
@@ -155,10 +211,10 @@ export function listsChoices({ cells }: Pick<Column, "cells">): boolean {
 }
 
 /** Whether some columns hold grades such as "Agree": a few values, which come again within a row as names would not. */
-export function isScale(indices: readonly number[], rows: readonly TableRow[]): boolean {
+export function isScale(columns: readonly Pick<Column, "index">[], rows: readonly TableRow[]): boolean {
   const answers = rows.map(({ cells }) =>
-    indices
-      .map((c) => fold(cells[c] ?? ""))
+    columns
+      .map(({ index }) => fold(cells[index] ?? ""))
       .filter((cell) => cell !== "" && !isBallotWord(cell) && markOf(cell) !== "missing" && cell !== "-"),
   );
   return (

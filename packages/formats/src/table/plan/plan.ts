@@ -4,7 +4,7 @@
  */
 import type { ReadingOptions } from "../../common/reading.js";
 import type { ColumnRole } from "../../common/table-plan.js";
-import type { Keyword, Mark } from "../cells/words.js";
+import { isNumberedChoice, type Keyword, type Mark } from "../cells/words.js";
 import type { Table, TableRow } from "../source/table.js";
 import type { LeftOut } from "./left-out.js";
 
@@ -133,8 +133,38 @@ export function namesCandidates({ keyword }: Column): boolean {
   return keyword === "candidate" || keyword === "choices";
 }
 
-export function hasTimes(plan: Plan): boolean {
-  return having(plan, "ignored").some(({ keyword }) => keyword === "time");
+/** Whether the header, or the program that saved the table, says that its columns of choices are such. */
+export function headsChoices(plan: Plan): boolean {
+  const [column] = having(plan, "choices");
+  const { heading, holds, rank } = column;
+  const isForm = plan.layout?.asks !== undefined || heading.includes("?");
+  return isForm || namesCandidates(column) || isNumberedChoice(heading) || (holds ?? rank) !== undefined;
+}
+
+/** Whether a heading says that the rows are voters. A bare "id" may as well number the candidates. */
+export function headsVoters(plan: Plan): boolean {
+  const id = columnFor(plan, "id");
+  return id?.keyword !== undefined && !/^(?:id|index|row|no|nr|number|unnamed.*|\W*\d?)\W*$/i.test(id.heading);
+}
+
+/** The sample's choices as they are written, and cut at every usual separator, whichever of them the reader took. */
+export function choiceRows(plan: Plan): { line: number; text: string; parts: string[] }[] {
+  const columns = having(plan, "choices");
+  return plan.sample.flatMap(({ cells, line }) => {
+    const text = [...columns.map(({ index }) => cells[index]), ...cells.slice(plan.columns.length)]
+      .filter(Boolean)
+      .join("\t");
+    return text === "" ? [] : { line, text, parts: text.split(/ *[,;|>\t] */).filter(Boolean) };
+  });
+}
+
+/** For each row of the sample, its filled cells in some columns. */
+export function filledCells({ sample }: Plan, columns: readonly Column[]): string[][] {
+  return sample.map(({ cells }) => columns.map(({ index }) => cells[index]).filter(Boolean));
+}
+
+export function hasHeader({ header }: Plan): boolean {
+  return header.length > 0;
 }
 
 export function comesFromForm({ layout, columns }: Plan): boolean {

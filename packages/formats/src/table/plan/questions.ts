@@ -64,12 +64,7 @@ function unheadedGrids({ sample }: Plan, open: Column[]): Map<Column, string> {
     if (run?.at(-1)?.index === column.index - 1 && column.cells.some((cell) => values.has(cell))) run.push(column);
     else runs.push([column]);
   }
-  const scales = runs.filter((run) =>
-    isScale(
-      run.map(({ index }) => index),
-      sample,
-    ),
-  );
+  const scales = runs.filter((run) => isScale(run, sample));
   // They are a grid only side by side, and if they are no questions themselves.
   const isGrid = (run: Column[]): boolean =>
     run.length > 1 && run.every(({ heading, index }, c) => !heading.includes("?") && index === run[0].index + c);
@@ -111,13 +106,7 @@ export function isRanking({ sample }: Plan, columns: Column[], { threshold }: Re
     line,
     cells: cells.map((cell) => (cell === "0" ? "" : cell)),
   }));
-  return (
-    threshold === undefined &&
-    !isScale(
-      columns.map(({ index }) => index),
-      withoutZeros,
-    )
-  );
+  return threshold === undefined && !isScale(columns, withoutZeros);
 }
 
 /** A grid of tick boxes lists in each cell the boxes of one row. Each also occurs apart, as half a grade would not. */

@@ -80,7 +80,7 @@ export function transposed(table: Table, below: number): Table {
   });
   const columns = Array.from({ length: width }, (_, c) => rows.map((cells) => cells[c]));
   // The corner describes the candidates, not the voters below it.
-  if (columns.length > 0 && keywordOf(columns[0][0]) === "candidate") columns[0][0] = "voter";
+  if (columns.length > 0 && /candidate|choices/.test(keywordOf(columns[0][0]) ?? "")) columns[0][0] = "voter";
   const turned = tableOfRows(columns, `${table.kind}, transposed`, table.usesPoint);
   return { ...turned, scan: (visit) => turned.scan((cells, line) => visit(cells, line + below, false)) };
 }

@@ -1,9 +1,22 @@
-/** Guesses where a table starts: titles and comments may stand above it. */
-import { fold, hasKeyword, isComment, isMark, isNumber, keywordOf, markOf } from "../cells/words.js";
+/** Tells a table from what people write around it: titles and comments above, and footnotes below. */
+import {
+  fold,
+  hasKeyword,
+  isComment,
+  isCosts,
+  isMark,
+  isNumber,
+  isNumberedChoice,
+  isTimestamp,
+  isValue,
+  keywordOf,
+  markOf,
+} from "../cells/words.js";
 import { columnOf, extent, type TableRow } from "../source/table.js";
 
 /** The rows above a table that may be titles or comments. */
 const MOST_TITLES = 20;
+const COMMENT = /^(?:#|%|\/\/|```)/;
 
 export function countTitles(rows: readonly TableRow[]): number {
   let titles = 0;
@@ -30,7 +43,7 @@ function startsWithTitle([first, ...rest]: readonly TableRow[]): boolean {
 function isCommentLine({ cells }: TableRow, rest: readonly TableRow[]): boolean {
   if (isComment(cells) || /^%[% ]/.test(cells[0])) return true;
   const next = rest.find((row) => !row.cells[0].startsWith("#"));
-  const isWords = next?.cells.every((cell) => !isMark(cell) && !isNumber(cell)) === true;
+  const isWords = next?.cells.every((cell) => !isValue(cell)) === true;
   return cells[0].startsWith("# ") && isWords && rest.some(hasAnswer);
 }
 
@@ -59,10 +72,33 @@ function isPlainerHeader(i: number, near: readonly TableRow[], first: TableRow):
 }
 
 /** Whether a row is of a kind with those below it: its id is spelled like theirs, or its first cell comes again. */
-export function continuesBelow({ cells }: TableRow, rest: readonly TableRow[]): boolean {
-  const pattern = (cell: string): string => fold(cell).replace(/\d+/g, "0");
-  const alike = (cell: string): boolean => cell !== "" && pattern(cell) === pattern(cells[0]);
+export function continuesBelow({ cells: [start] }: TableRow, rest: readonly TableRow[]): boolean {
+  const patternOf = (cell: string): string => fold(cell).replace(/\d+/g, "0");
   const below = columnOf(rest, 0);
-  if (/\d/.test(cells[0]) && below.length > 0 && below.every(alike)) return true;
-  return cells[0] !== "" && keywordOf(cells[0]) === undefined && below.some((cell) => fold(cell) === fold(cells[0]));
+  if (below.length > 0 && below.every((cell) => patternOf(cell) === patternOf(start))) return true;
+  return keywordOf(start) === undefined && below.some((cell) => fold(cell) === fold(start));
+}
+
+/** A footnote stands alone in the first column, and is unlike the ids, times or marks that ballots have there. */
+export function footnoteTest(
+  rows: readonly TableRow[],
+  heading: string | undefined,
+): (cells: readonly string[]) => boolean {
+  const words = (text: string): number => text.split(/\s+/).length;
+  const starts = rows.filter(({ cells }) => extent(cells) > 1).map(({ cells }) => cells[0]);
+  const isWordless = starts.every((cell) => isValue(cell) || isTimestamp(cell));
+  // "Ballot" may head the ballots' numbers.
+  const role = /^ballot$/i.test(heading ?? "") ? undefined : keywordOf(heading ?? "");
+  const holdsChoices = role === "candidate" || role === "choices" || isNumberedChoice(heading ?? "");
+  if (starts.length === 0 || holdsChoices || (heading === undefined && !isWordless)) return () => false;
+  const hasComments = starts.some((cell) => COMMENT.test(cell));
+  const leastWords = isWordless ? 2 : 2 + Math.max(...starts.map(words));
+  return (cells) => {
+    if (cells[0].length < 3) return false;
+    if (cells[1]?.trim()) return isCosts(cells[0]) && isNumber(cells[1].trim()) && !isMark(cells[1]);
+    const text = cells[0].trim();
+    if (extent(cells) > 1 || isMark(text)) return false;
+    if (COMMENT.test(text)) return !hasComments && !/^#[A-Z/\d]+[!?]$/.test(text);
+    return /\p{L}{3}/u.test(text) && !isTimestamp(text) && words(text) >= leastWords;
+  };
 }

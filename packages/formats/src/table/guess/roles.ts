@@ -1,0 +1,70 @@
+/** Gives a role to each column whose heading says that it describes the voter: ids, weights, rules, times and remarks. */
+
+import type { Context } from "../../common/context.js";
+import { Doubt } from "../../common/doubt.js";
+import { fold, type Keyword, markOf } from "../cells/words.js";
+import { isFilled, isGrouped, repeats, sumsUp } from "../plan/columns.js";
+import { assign, type Column, columnFor, hasHeader, having, ignore, type Plan } from "../plan/plan.js";
+
+/** Why a column with such a heading is left out, if it gets no role. */
+// biome-ignore format: a table
+const WHY_IGNORED: Partial<Record<Keyword, string>> = {
+  id: "about the voter", label: "about the voter", weight: "not the weights", rule: "not the rules",
+  time: "times", aside: "remarks or totals", records: "bookkeeping",
+};
+
+export function guessRoles(plan: Plan, { options }: Context): void {
+  const headedBy = (...keywords: Keyword[]): Column[] =>
+    having(plan, undefined).filter(({ keyword }) => keyword && keywords.includes(keyword));
+  ignore(emptyColumns(plan), "empty");
+  if (options.weightColumn === undefined && !columnFor(plan, "weight")) guessWeights(headedBy("weight", "count"), plan);
+  if (options.ruleColumn === undefined) assign(headedBy("rule").slice(0, 1), "rule");
+  if (numbersBallots(plan)) plan.columns[0].keyword = "id";
+  if (options.idColumn === undefined && !columnFor(plan, "id")) {
+    const labels = headedBy("id", "label").filter(isFilled);
+    assign(labels.sort((a, b) => vagueness(a) - vagueness(b)).slice(0, 1), "id");
+  }
+  // In tidyr's long form, "name" beside "value" holds the candidates.
+  const id = columnFor(plan, "id");
+  if (id && repeats(id) && headedBy("value").length > 0 && headedBy("candidate", "choices").length === 0) {
+    for (const column of headedBy("label")) if (fold(column.heading) === "name") column.keyword = "candidate";
+  }
+  for (const column of having(plan, undefined)) {
+    const { keyword, isMarks } = column;
+    // Once a flag has put the ids or the weights elsewhere, marks under such a heading are a candidate's.
+    if (!keyword || (isMarks && (keyword === "weight" || (keyword === "id" && options.idColumn)))) continue;
+    if (WHY_IGNORED[keyword]) ignore([column], WHY_IGNORED[keyword]);
+  }
+}
+
+/** "Ballot" may number the ballots as well as hold them. */
+function numbersBallots({ columns: [first, ...others] }: Plan): boolean {
+  if (fold(first.heading) !== "ballot" || others.every(({ role, keyword }) => role || keyword === "id")) return false;
+  return isGrouped(first) && first.cells.every((cell) => /^\w*\d\w*$/.test(cell));
+}
+
+/** Without a header, a blank column is a candidate only where blank is how the table says no. */
+function emptyColumns(plan: Plan): Column[] {
+  const marked = plan.columns.filter(({ isMarks, cells }) => isMarks && cells.length > 0);
+  const saysNo = marked.some(({ cells }) => cells.some((cell) => markOf(cell) === "no"));
+  if (!hasHeader(plan) && marked.length > 0 && !saysNo) return [];
+  return having(plan, undefined).filter(({ heading, cells, holds }) => heading === "" && cells.length === 0 && !holds);
+}
+
+/** "Count" may be how many voters cast the ballot, or how many candidates it approves. */
+function guessWeights(columns: Column[], plan: Plan): void {
+  const [first, second] = columns;
+  const asWeights = columns.map(({ handle }) => ({ weightColumn: handle }));
+  if (second) throw new Doubt(`${first.label} or ${second.label} may hold the weights`, asWeights);
+  const ballot = plan.columns.filter(({ role, keyword }) => (!role || role === "candidate") && !keyword);
+  if (first?.keyword === "count" && sumsUp(first, ballot, plan.sample)) {
+    throw new Doubt(`${first.label} may hold weights or row sums`, [...asWeights, { ignoreColumns: first.handle }]);
+  }
+  assign(columns, "weight");
+}
+
+/** "voter" says more than "id", which may number the rows, and that more than "name" or a bare index. */
+function vagueness({ keyword, heading }: Column): number {
+  if (/^$|^unnamed|^\.\.\./i.test(heading)) return 3;
+  return keyword === "label" ? 2 : Number(/^(?:id|#)$/i.test(heading));
+}
