@@ -105,6 +105,7 @@ test.each<[string, string, string, ReadOptions?]>([
   ["names of two words", "Town Park / City Zoo / Town Park / Old Pool", "Town Park|City Zoo|Old Pool: 100 010 100 001"],
   ["numbered ballots", "ballot,pick / 1,Park / 1,Zoo / 2,Zoo / 3,Pool", "Park|Zoo|Pool: 110 010 001"],
   ["numbered ballots above a footnote", "ballot,Park,Zoo / 1,x, / 2,,x / Exported on 1 March", "Park|Zoo: 10 01"],
+  ["numbered columns above bare totals", ",1,2,3 / a,1,1,0 / b,1,1,1 / c,0,1,1 / ,2,3,2", "1|2|3: 110 111 011"],
   ["ballots under their heading", "ballot,age / Park,31 / Zoo,45 / Park,28", "Park|Zoo: 10 01 10"],
   ["voters by surname", 'Mitglied,Auswahl? / "Doe, Jo",Park;Zoo / "Doe, Al",Zoo / "Roe, Jo",Park', "Park|Zoo: 11 01 10"],
   ["costs in names", "voter,choices / a,Park: 500;Zoo: 300 / b,Zoo: 300", "Park: 500|Zoo: 300: 11 01"],

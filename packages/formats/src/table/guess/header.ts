@@ -116,8 +116,8 @@ function isHeader(first: TableRow, body: readonly TableRow[], approving: Set<str
   const isRanking = (row: TableRow): boolean => new Set(row.cells.slice(1)).size === numbers.length;
   const isBallot = numbers.length < cells.length && (body.every(isRanking) || continuesBelow(first, body));
   const isNumbering = numbers.length > 2 && isCountingRun(numbers) && !isBallot;
-  // pandas leaves the corner above its index blank.
-  const hasIndex = cells[0] === "" && new Set(columns[0]).size === body.length && !columns[0].every(isMark);
+  // pandas leaves the corner above its index blank. A row of totals may lack a label too.
+  const hasIndex = cells[0] === "" && new Set(columns[0]).size >= body.length - 1 && !columns[0].every(isMark);
   if (hasIndex && (hasMarks || isCountingRun(numbers) || isCountingRun(columns[0]))) return true;
 
   const kinds = columns.map((column) =>
