@@ -63,6 +63,8 @@ test.each<[string, string]>([
   ["a bare table of results", "Ann,120 / Bo,80 / Cy,50 / Di,7"],
   ["results by precinct", `precinct,Park,Zoo / ${rows(5, (r) => `P${r},${120 + 37 * r},${410 - 53 * r}`)}`],
   ["results by county", `county,candidate,votes / ${rows(6, (r) => `${["Ash", "Bay"][r % 2]},${NAMES[r % 3]},${150 + 61 * r}`)}`],
+  ["results with a column of precincts", `precinct,candidate,votes / ${rows(6, (r) => `P${r % 2},${NAMES[r % 3]},${150 + 61 * r}`)}`],
+  ["ABIF with bare keys", '{version: "0.1"} / {title: "Town"} / 5:Park>Zoo'],
   ["a tally", "Projekt;Stimmen / Park;170 / Zoo;134 / Pool;47"],
   ["a list of people", "name,age,city,job / Ann,38,Rome,cook / Bo,58,Bern,pilot / Cy,41,Rome,clerk / Di,40,Bern,cook"],
   ["a table of projects", `project_id;cost;votes;name / ${rows(7, (r) => `${r + 10};${1000 * (1 + (r % 3))};${200 - 13 * r};Plan ${r}`)}`],
@@ -87,6 +89,7 @@ test.each<[string, string, string[], ReadOptions?]>([
   ["counts that come again", "n,choice / 8,Park / 19,Zoo / 8,Pool / 3,Park", ["Park|Zoo|Pool: 101 010 100", "Park|Zoo|Pool: 100×8 010×19 001×8 100×3"]],
   ["edges with weights of their own", "Source,Target,Weight / a,Park,1 / a,Zoo,3 / b,Zoo,2", ["Park|Zoo: 11 01"]],
   ["a line of sizes of an edge's width", `4 8 / ${EDGES}`, [GRAPH]],
+  ["sizes on lines of their own", "3 / 4 / 1 0 1 1 / 0 1 1 0 / 1 1 0 0", ["0|1|2|3: 1011 0110 1100"]],
   ["a row of scores for each candidate", "Candidates,a,b,c,d / Park,5,0,4,1 / Zoo,0,4,5,0", ["Park|Zoo: 10 01 11 10", "Park|Zoo: 10 01 11 00"]],
   ["grades", "who,Park,Zoo / p0,Agree,Agree / p1,Disagree,Strongly agree / p2,Neutral,Neutral", ["Park|Zoo: 11 01 00", "Park|Zoo: 11 00 00", "Park|Zoo: 00 01 00"]],
 ])("the remedies for %s are its readings", async (_what, text, expected, options = {}) => {

@@ -134,8 +134,9 @@ async function findFault(text: string): Promise<InputError> {
       open.at(-1)?.add(key);
     },
     onError(code, offset, length): void {
-      if (printParseErrorCode(code) === "EndOfFileExpected" && text[offset - 1] === "\n" && text[offset] === "{") {
-        stop([`another JSON value follows the first, as in JSON Lines or ABIF: ${UNKNOWN_KIND}`, offset]);
+      const hasEnded = printParseErrorCode(code) === "EndOfFileExpected" && text.startsWith("\n{", offset - 1);
+      if (hasEnded || /^\{[^\n[]*\} *\n[{#=]/.test(text)) {
+        stop([`each line is an object of its own, as in JSON Lines or ABIF: ${UNKNOWN_KIND}`, offset]);
       }
       if (offset >= end || (offset + length >= end && !/[\]}]/.test(text[end - 1]) && open.length > 0)) {
         stop(["the file is cut off: the JSON ends before it is complete", end]);

@@ -32,6 +32,13 @@ const longForm: Sign<Planned> = ({ plan, context: { options } }) => {
   return key && new Doubt(`${cause}, whose parts --id-column, --choices-column and --answer-column name`);
 };
 
+/** Lone numbers above the full rows give the matrix's size. */
+const sizesAbove: Sign<Planned> = ({ plan: { header, sample } }) => {
+  const start = sample.findIndex(({ cells }) => cells.length > 1 || isMark(cells[0]) || !isNumber(cells[0]));
+  if (header.length > 0 || start <= 0) return undefined;
+  return new Doubt("the first lines seem to give the table's size", [{ skipLines: sample[start].line - 1 }], sample[0]);
+};
+
 const rowOfHeadings: Sign<Planned> = ({ plan }) => {
   const columns = having(plan, "candidate");
   const [{ cells: first, line }] = plan.sample;
@@ -162,6 +169,7 @@ const BEYOND = "unlike the other columns, so it seems to be a count or a code (s
 
 export const COLUMN_SIGNS: Sign<Planned>[] = [
   longForm,
+  sizesAbove,
   rowOfHeadings,
   oddColumns(text, "which is not a mark like those of the other columns", asQuestion),
   oddColumns(rowNumbers, "and seems to number the rows"),

@@ -23,14 +23,16 @@ function holdsFigures(column: Column): boolean {
 }
 
 /** A table of results has one row for each candidate, with figures such as its votes or its cost. */
-const figuresBesideNames: Sign = ({ plan }) => {
+const figuresBesideNames: Sign = ({ plan, context }) => {
   const [column, second] = having(plan, "choices");
-  const isOnceEach = column && !second && column.cells.length > 1 && !repeats(column) && !column.cells.some(holdsList);
+  if (!column || second || column.keyword === "choices" || column.cells.some(holdsList)) return undefined;
+  // It may have such a row for each district too. Those could be read as voters, but no remedy should suggest it.
+  const isByPlace = context.isTrial && column.keyword === "candidate" && !headsVoters(plan);
   const hasVoters = headsVoters(plan) && columnFor(plan, "id")?.keyword === "id";
-  if (!isOnceEach || hasVoters || column.keyword === "choices") return undefined;
-  const areNumbersSuspect = column.cells.length >= LEAST_SUSPECT_VOTERS && !headsVoters(plan);
+  if (hasVoters || column.cells.length < 2 || (repeats(column) && !isByPlace)) return undefined;
+  const areNumbersSuspect = column.cells.length >= LEAST_SUSPECT_VOTERS && !headsVoters(plan) && !repeats(column);
   const isSuspect = ({ heading, role, keyword, index }: Column): boolean => {
-    if (role === "weight") return keyword === "count" && column.keyword === "candidate";
+    if (role === "weight") return column.keyword === "candidate" && keyword !== "weight";
     return namesFigure(heading) || mayCount(heading) || (areNumbersSuspect && index > column.index);
   };
   const others = plan.columns.filter((other) => other !== column && other.keyword !== "id");

@@ -34,9 +34,8 @@ export function otherReadings(plan: Plan): ReadingOptions[] {
   if (others.length === 0) return [];
   const isBare = !hasHeader(plan);
   const names = columnsOfNames(plan);
-  const mayBePairs = isBare
-    ? others.length === 1 || (others.length === 2 && !others[0].isMarks)
-    : others.length === 1 && columns.every(holdsLabels);
+  const isNarrow = others.length === 1 || (isBare && others.length === 2 && !others[0].isMarks);
+  const mayBePairs = isNarrow && first.index === 0 && (isBare || columns.every(holdsLabels));
   const areAllNames = isBare && names.length === columns.length;
   const readings: [isPossible: boolean, ReadingOptions][] = [
     // The edges of a graph may name either side first.
