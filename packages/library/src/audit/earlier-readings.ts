@@ -27,6 +27,8 @@ export function earlierReadings(
     { candidateColumns: names.join(",") },
     { separator: "none" },
     { separator: "none", shape: "list" },
+    { idColumn: "1" },
+    { header: "yes" },
     { header: "no" },
     { header: "no", candidates },
     ...["none", ",", ";", "tab"].flatMap((separator): ReadingOptions[] => [

@@ -2,7 +2,9 @@
 
 import { checkLimit, count, Election, ElectionBuilder } from "@ballotline/election";
 import { firstRanks } from "../../common/context.js";
+import { takesScores } from "../../common/values.js";
 import { having } from "../plan/plan.js";
+import type { TableRow } from "../source/table.js";
 import type { Body, RowRules } from "./body.js";
 import { Marks } from "./marks.js";
 
@@ -29,14 +31,16 @@ export function readMatrix(body: Body): Election {
   const blankSaysNo = !marks.saysNo && !(plan.layout?.asks === "contests" && plan.layout.marks);
   const indices = Int32Array.from(columns, ({ index }) => index);
   const sums = new Int32Array(columns.length);
-  const hasScores = context.options.threshold !== undefined || context.options.top !== undefined;
+  // Among scores, and among codes such as 2 for no, a ballot may equal the sums above it.
+  const holdsCodes = ({ cells }: TableRow): boolean => columns.some(({ index }) => Number(cells[index]) > 1);
+  const hasCodes = context.options.approve !== undefined && plan.sample.filter(holdsCodes).length > 1;
   const sumsRowsAbove = (cells: string[]): boolean =>
     columns.every(({ index }, c) => Number(cells[index]) === sums[c]) && sums.some((sum) => sum > 1);
   const rules: RowRules = {
     mayBeShort: blankSaysNo,
     filledColumn: blankSaysNo ? undefined : last,
     blankRows: blankSaysNo && !labelled ? "ballots" : "spacers",
-    sumsRowsAbove: hasScores ? undefined : sumsRowsAbove,
+    sumsRowsAbove: takesScores(context.options) || hasCodes ? undefined : sumsRowsAbove,
   };
   body.forEachBallot(rules, (cells) => {
     for (let c = 0; c < columns.length; c++) {

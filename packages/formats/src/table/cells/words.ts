@@ -201,15 +201,23 @@ export function isAboutBallot(heading: string): boolean {
   return /^(?:ward|batch|bureau|wahlbezirk|polling[ _-]?(?:place|station)|(?:group|cluster)[ _-]id)$/i.test(heading);
 }
 
-/** Whether a heading is that of bookkeeping, of unused votes or, in a form, of another question. */
+/** Whether a heading is that of bookkeeping, of a mean, of unused votes or, in a form, of another question. */
 export function namesNoCandidate(heading: string, isForm: boolean): boolean {
   const isQuestion = isForm && /\?$|^I (?:agree|accept|confirm|consent|have read|am)\b|^consent\b/i.test(heading);
-  return isQuestion || isAboutBallot(heading) || isBallotWord(heading) || mayMeanNoChoice(heading);
+  const isMean = /^(?:average|avg|mean)$/i.test(heading);
+  return isQuestion || isMean || isAboutBallot(heading) || isBallotWord(heading) || mayMeanNoChoice(heading);
 }
 
 /** A heading that may describe a voter, though it could be a candidate's name. */
 export function describesVoter(heading: string): boolean {
   return /^(?:age|gender|sex|year|ward|district|region|group|cluster|round|duration|progress|status|votes|(?:dis)?agrees)$|[ _-](?:id|code)$/i.test(
+    heading,
+  );
+}
+
+/** A heading that speaks of those who vote, though it is no keyword. */
+export function namesVoter(heading: string): boolean {
+  return /voter|member|user|person|legislator|participant|respondent|judge|juror|reviewer|senator|icpsr|^mp$/i.test(
     heading,
   );
 }
@@ -229,14 +237,14 @@ export function namesFigure(heading: string): boolean {
   return FIGURE.test(heading) && !/\d$/.test(heading);
 }
 
-const FAVOURABLE = /\b(?:agree|support|satisfied|likely|good|excellent)\b/i;
-const UNFAVOURABLE = /\b(?:disagree|oppose|(?:dis|un)satisfied|unlikely|poor|neutral|neither|not)\b/i;
+const FAVOURABLE = /\b(?:aye|yea|agree|support|satisfied|likely|good|excellent)\b/i;
+const UNFAVOURABLE = /\b(?:nay|disagree|oppose|(?:dis|un)satisfied|unlikely|poor|neutral|neither|not)\b/i;
 
-/** Whether a cell is a grade on one of the usual scales of a questionnaire. */
+/** Whether a cell is a grade on one of the usual scales of a questionnaire, or a rank such as "2nd choice". */
 export function isGradeWord(cell: string): boolean {
-  return cell.length < 30 && (FAVOURABLE.test(cell) || UNFAVOURABLE.test(cell));
+  return cell.length < 30 && (FAVOURABLE.test(cell) || UNFAVOURABLE.test(cell) || rankOf(cell)?.contest === "");
 }
 
 export function isFavourable(cell: string): boolean {
-  return isGradeWord(cell) && !UNFAVOURABLE.test(cell);
+  return cell.length < 30 && FAVOURABLE.test(cell) && !UNFAVOURABLE.test(cell);
 }

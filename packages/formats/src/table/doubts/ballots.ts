@@ -33,7 +33,7 @@ const rowOfSums: Sign = ({ election: { voterCount, candidateCount }, plan, conte
   // Further figures, such as means, may follow the sums.
   previewBallots(plan, context, (cells) => {
     for (const [c, value] of valuesOf(cells).entries()) sums[c] += value;
-    return ++summed > 3 && context.line === line && totals.every(isHalf);
+    return ++summed > 3 && context.line === line && totals.some((total) => total > 2) && totals.every(isHalf);
   });
   if (!totals.every(isHalf)) return undefined;
   const ignoreLines = summed < voterCount ? `${line}-` : `${line}`;

@@ -6,9 +6,19 @@ import { Doubt, UNKNOWN_KIND } from "../../common/doubt.js";
 import type { ReadingOptions } from "../../common/reading.js";
 import { type Scale, takesScores, valueFlags, valueProposals } from "../../common/values.js";
 import { LONG_SCALE, roughValue } from "../cells/numbers.js";
-import { fold, gradeOf, isFavourable, isMark, isNumber, isSheetError, markOf, rankOf } from "../cells/words.js";
+import {
+  fold,
+  gradeOf,
+  isFavourable,
+  isMark,
+  isNumber,
+  isSheetError,
+  markOf,
+  namesVoter,
+  rankOf,
+} from "../cells/words.js";
 import { columnsOfNames, otherReadings } from "../guess/readings.js";
-import { type Column, columnFor, filledCells, type Plan } from "../plan/plan.js";
+import { type Column, columnFor, filledCells, headsVoters, type Plan } from "../plan/plan.js";
 
 /** A cell that could not be read, among the columns of marks. */
 export interface UnreadMark {
@@ -65,7 +75,8 @@ function numberDoubt(held: string, { cell, column, columns, spellings }: UnreadM
   const numbers = [cell, ...spellings].filter((text) => isNumber(text) || gradeOf(text));
   const values = new Set(numbers.map((text) => roughValue(gradeOf(text) ?? text)));
   const readings = plan.shape === "matrix" ? otherReadings(plan) : [];
-  if (columnFor(plan, "id")?.keyword !== "id" && [...values].filter((value) => value > LONG_SCALE).length > 1) {
+  const hasVoters = headsVoters(plan) || namesVoter(columnFor(plan, "id")?.heading ?? "");
+  if (!hasVoters && [...values].filter((value) => value > LONG_SCALE).length > 1) {
     const otherwise = `unless these are voters' scores, for --threshold, ${UNKNOWN_KIND}`;
     return new Doubt(`${held}, among numbers that seem to count votes, as in a table of results`, readings, {
       otherwise,

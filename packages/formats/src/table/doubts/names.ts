@@ -30,8 +30,11 @@ const countsInNames: Sign = ({ plan }) => {
   const isAdded = (end: RegExp): boolean =>
     rows.every(({ text }) => end.test(text) && /^\D+$/.test(text.replace(end, ""))) &&
     rows.some(({ parts }) => parts.every((part) => written.has(part.replace(end, "") || part)));
-  const counted =
-    !headsChoices(plan) && END_NUMBERS.some(isAdded) ? rows : rows.filter(({ text }) => COUNTED.test(text));
+  // In brackets, it is enough that one name comes with different numbers.
+  const ends = new Set(rows.map(({ parts }) => parts.at(-1) ?? ""));
+  const stems = new Set(Array.from(ends, (end) => /^(.+)[([]\d+[)\]]$/.exec(end)?.[1]));
+  const areAllCounted = (!stems.has(undefined) && stems.size < ends.size) || END_NUMBERS.some(isAdded);
+  const counted = areAllCounted && !headsChoices(plan) ? rows : rows.filter(({ text }) => COUNTED.test(text));
   // Among rankings, a count of 1 is often left out.
   const least = rows.every(({ text }) => text.includes(">")) ? 1 : 2;
   if (counted.length < least || (hasHeader(plan) && counted.length < rows.length)) return undefined;
@@ -146,7 +149,7 @@ const oneVoterEach: Sign = (outcome) => {
   const [{ label, cells, keyword }] = having(outcome.plan, "choices");
   if (approvalCount > 1.1 * candidateCount || (headsVoters(outcome.plan) && keyword)) return undefined;
   if (Math.min(voterCount, approvalCount) < LEAST_DISTINCT_CHOICES && !isUnfounded(outcome)) return undefined;
-  const cause = `${label} holds text such as ${quote(cells[0])}, and hardly a name comes twice`;
+  const cause = `${label} holds values such as ${quote(cells[0])}, and hardly a name comes twice`;
   return new Doubt(`${cause}, so that each candidate has one voter (--choices-column names another column)`);
 };
 

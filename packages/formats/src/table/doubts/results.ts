@@ -17,9 +17,11 @@ function resultsDoubt(figures: Column | undefined): Doubt | undefined {
   );
 }
 
-/** Whether a column's numbers are too large to be answers, or to number the rows. */
+/** Whether a column holds prices or shares, or numbers that are too large to be answers or to number the rows. */
 function holdsFigures(column: Column): boolean {
-  return holdsNumbers(column) && column.cells.some((cell) => roughValue(cell) > 2 * column.cells.length);
+  const { cells } = column;
+  const areAmounts = cells.length > 0 && cells.every((cell) => /^\p{Sc} ?[\d.,]+$|^[\d.,]+ ?[%\p{Sc}]$/u.test(cell));
+  return areAmounts || (holdsNumbers(column) && cells.some((cell) => roughValue(cell) > 2 * cells.length));
 }
 
 /** A table of results has one row for each candidate, with figures such as its votes or its cost. */
@@ -30,13 +32,16 @@ const figuresBesideNames: Sign = ({ plan, context }) => {
   const isByPlace = context.isTrial && column.keyword === "candidate" && !headsVoters(plan);
   const hasVoters = headsVoters(plan) && columnFor(plan, "id")?.keyword === "id";
   if (hasVoters || column.cells.length < 2 || (repeats(column) && !isByPlace)) return undefined;
-  const areNumbersSuspect = column.cells.length >= LEAST_SUSPECT_VOTERS && !headsVoters(plan) && !repeats(column);
-  const isSuspect = ({ heading, role, keyword, index }: Column): boolean => {
-    if (role === "weight") return column.keyword === "candidate" && keyword !== "weight";
-    return namesFigure(heading) || mayCount(heading) || (areNumbersSuspect && index > column.index);
-  };
-  const others = plan.columns.filter((other) => other !== column && other.keyword !== "id");
-  return resultsDoubt(others.filter(isSuspect).find(holdsFigures));
+  const others = plan.columns.filter(
+    (other) => other !== column && other.keyword !== "id" && other.keyword !== "weight",
+  );
+  const headed = others.filter(({ heading, role }) =>
+    role === "weight" ? column.keyword : namesFigure(heading) || mayCount(heading),
+  );
+  if (repeats(column)) return resultsDoubt(headed.find(holdsFigures));
+  const isLong = column.cells.length >= LEAST_SUSPECT_VOTERS && !headsVoters(plan);
+  const later = isLong ? others.filter(({ index, role }) => index > column.index && role !== "weight") : [];
+  return resultsDoubt(headed.find(holdsNumbers) ?? [...headed, ...later].find(holdsFigures));
 };
 
 /** In "Park,120" the candidate may have been taken for a voter, and the figure for a candidate. */
@@ -48,7 +53,7 @@ const figuresAsNames: Sign = ({ plan, names }) => {
   const areSpread = 5 * names.length >= 4 * plan.sample.length && holdsFigures(column);
   // One number under "Approvals" counts them, but one under "Vote" is the choice.
   const mayBeFigures = !headsChoices(plan) || /s$/i.test(column.heading);
-  const isEnough = plan.sample.length >= LEAST_SUSPECT_VOTERS || mayCount(column.heading);
+  const isEnough = plan.sample.length >= LEAST_SUSPECT_VOTERS || mayCount(column.heading) || !holdsNumbers(column);
   return areSpread && mayBeFigures && isEnough ? resultsDoubt(column) : undefined;
 };
 

@@ -6,7 +6,7 @@ import { Doubt } from "../../common/doubt.js";
 import type { ReadingOptions } from "../../common/reading.js";
 import { takesScores } from "../../common/values.js";
 import { isCountingRun, isSequence, rises } from "../cells/numbers.js";
-import { isNumber, isSlot, isTimestamp, mayCount } from "../cells/words.js";
+import { isGradeWord, isNumber, isSlot, isTimestamp, mayCount } from "../cells/words.js";
 import { handleOf, holdsList, holdsNumbers, isFilled, isKey, isWorded, repeats, varies } from "../plan/columns.js";
 import { columnFor, hasHeader, having, namesCandidates, type Plan } from "../plan/plan.js";
 
@@ -58,6 +58,14 @@ function askIfScores(plan: Plan, options: ReadingOptions): void {
   const [first, second] = having(plan, "candidate");
   if (!second || columnFor(plan, "id") || !holdsNumbers(first) || !isKey(first, plan.sample)) return;
   const { cells, label, handle } = first;
+  // Under a guessed shape, the judge finds this odd column.
+  if (
+    options.shape &&
+    !takesScores(options) &&
+    having(plan, "candidate").every((other) => other === first || other.isMarks)
+  ) {
+    throw new Doubt(`${label} may hold ids or weights`, [{ idColumn: handle }, { weightColumn: handle }]);
+  }
   if (isCountingRun(cells) || (takesScores(options) && (isSequence(cells) || cells.length > MOST_DISTINCT_SCORES))) {
     throw new Doubt(`${label} may hold ids or scores`, [{ idColumn: handle }, { idColumn: "none" }]);
   }
@@ -85,8 +93,11 @@ function askAboutPairs(plan: Plan): void {
     .find(({ heading }) => /^(?:contest|race|office)(?:[ _-]?name)?$/i.test(heading));
   if (contests) throw new InputError(`${contests.label} names several contests: save the rows of one election`);
   if (stray.length === 0 || answers?.stated || plan.layout?.shape) return;
-  const asAnswers = answers || isWorded(stray[0]) ? [] : [{ answerColumn: stray[0].handle }];
-  const proposals = [{ ignoreColumns: handleOf(stray) }, ...asAnswers];
+  // Words such as "Yea" and "Nay" are the answers, and numbers may be.
+  const [{ cells, handle }] = stray;
+  const areAnswers = !answers && cells.some(isGradeWord);
+  const asAnswers = areAnswers || (!answers && !isWorded(stray[0])) ? [{ answerColumn: handle }] : [];
+  const proposals = areAnswers ? asAnswers : [{ ignoreColumns: handleOf(stray) }, ...asAnswers];
   throw new Doubt(`${stray[0].label} has no part in a table of pairs`, proposals);
 }
 

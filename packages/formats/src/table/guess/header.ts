@@ -127,7 +127,8 @@ function isHeader(first: TableRow, body: readonly TableRow[], approving: Set<str
   const marks = cells.filter((cell, c) => cell !== "" && kinds[c] === isMark);
   if (isSpeltApart(marks, columns)) return true;
   if (misfits.length === 0 && hasMarks) return false;
-  if (misfits.length === 0) return isNumbering ? undefined : headsNames(first, body, columns);
+  if (misfits.length === 0)
+    return isNumbering && kinds.slice(1).some(Boolean) ? undefined : headsNames(first, body, columns);
   // A number above a few marks may be a score, or an id.
   const hasScores = columns.slice(1).some((column) => column.some((cell) => Number(cell) > 1));
   const areNames = !misfits.every(isNumber) || (misfits.length > 1 && !hasScores);

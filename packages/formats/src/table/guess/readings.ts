@@ -4,6 +4,7 @@
  */
 import type { ReadingOptions } from "../../common/reading.js";
 import { rises } from "../cells/numbers.js";
+import { gradeOf, namesVoter } from "../cells/words.js";
 import {
   handleOf,
   holdsMostlyMarks,
@@ -24,7 +25,6 @@ const MOST_COLUMNS = 12;
 const LEAST_ROWS = 8;
 /** Independent columns that are expected to repeat this many pairs repeat none in one table of a thousand. */
 const EXPECTED_REPEATS = 7;
-const VOTER_HEADING = /voter|member|user|person|legislator|participant|respondent|judge|reviewer|senator|icpsr|^mp$/i;
 
 export function otherReadings(plan: Plan): ReadingOptions[] {
   const key = findKey(plan);
@@ -44,10 +44,13 @@ export function otherReadings(plan: Plan): ReadingOptions[] {
     [isBare && names.length > 1 && isKey(first, plan.sample), { shape: "list", idColumn: first.handle }],
     [names.length > 1, areAllNames ? { shape: "list", idColumn: "none" } : { choicesColumn: handleOf(names) }],
   ];
-  const lists = columns.filter(listsChoices).map(({ handle }) => ({ choicesColumn: handle }));
+  const lists = columns
+    .filter((column) => listsChoices(column) && !holdsDecimals(column))
+    .map(({ handle }) => ({ choicesColumn: handle }));
   return [...readings.flatMap(([isPossible, reading]) => (isPossible ? reading : [])), ...lists];
 }
 
+const holdsDecimals = ({ cells }: Column): boolean => cells.every((cell) => /^-?\d+(?:,\d+)?$/.test(cell));
 const holdsLabels = (column: Column): boolean => !column.isMarks && column.cells.every((cell) => /^\d+$/.test(cell));
 
 /** The filled columns that neither a flag nor a heading has put aside. */
@@ -64,7 +67,7 @@ export function columnsOfNames(plan: Plan): Column[] {
   if (!hasHeader(plan) && open.every(({ cells }) => cells.every((cell) => /^\d+$/.test(cell)))) {
     return repeatingShare(filledCells(plan, open)) === 0 ? open : [];
   }
-  const worded = open.filter((column) => isWorded(column) && !holdsMostlyMarks(column));
+  const worded = open.filter((column) => isWorded(column) && !holdsMostlyMarks(column) && !column.cells.every(gradeOf));
   const shared = new Set(overlapping(worded));
   const [first] = shared;
   // A late rank has few cells, and may share none of them.
@@ -100,7 +103,7 @@ function longForms(key: Column[], plan: Plan): ReadingOptions[] {
   const answer =
     others.find(({ keyword }) => keyword === "value") ?? later.find((column) => !isWorded(column)) ?? later[0];
   const orders = hasHeader(plan) && answer ? [key, key.toReversed()] : [key];
-  const told = orders.filter(([voters]) => voters.keyword === "id" || VOTER_HEADING.test(voters.heading));
+  const told = orders.filter(([voters]) => voters.keyword === "id" || namesVoter(voters.heading));
   const readings = (told.length === 1 ? told : orders).map(([voters, candidates]): ReadingOptions => {
     const named = { idColumn: voters.handle, choicesColumn: candidates.handle };
     return answer ? { ...named, answerColumn: answer.handle } : { shape: "pairs", ...named };

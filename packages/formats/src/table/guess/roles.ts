@@ -4,7 +4,17 @@ import type { Context } from "../../common/context.js";
 import { Doubt } from "../../common/doubt.js";
 import { fold, type Keyword, markOf } from "../cells/words.js";
 import { isFilled, isGrouped, repeats, sumsUp } from "../plan/columns.js";
-import { assign, type Column, columnFor, hasHeader, having, ignore, type Plan } from "../plan/plan.js";
+import {
+  assign,
+  type Column,
+  columnFor,
+  filledCells,
+  hasHeader,
+  having,
+  ignore,
+  namesCandidates,
+  type Plan,
+} from "../plan/plan.js";
 
 /** Why a column with such a heading is left out, if it gets no role. */
 // biome-ignore format: a table
@@ -24,17 +34,24 @@ export function guessRoles(plan: Plan, { options }: Context): void {
     const labels = headedBy("id", "label").filter(isFilled);
     assign(labels.sort((a, b) => vagueness(a) - vagueness(b)).slice(0, 1), "id");
   }
-  // In tidyr's long form, "name" beside "value" holds the candidates.
   const id = columnFor(plan, "id");
-  if (id && repeats(id) && headedBy("value").length > 0 && headedBy("candidate", "choices").length === 0) {
-    for (const column of headedBy("label")) if (fold(column.heading) === "name") column.keyword = "candidate";
-  }
+  if (id && repeats(id)) rereadHeadings(id, having(plan, undefined), plan);
   for (const column of having(plan, undefined)) {
     const { keyword, isMarks } = column;
     // Once a flag has put the ids or the weights elsewhere, marks under such a heading are a candidate's.
     if (!keyword || (isMarks && (keyword === "weight" || (keyword === "id" && options.idColumn)))) continue;
     if (WHY_IGNORED[keyword]) ignore([column], WHY_IGNORED[keyword]);
   }
+}
+
+/** Where voters come again, "name" beside "value" holds the candidates, and "vote" above marks holds the answers. */
+function rereadHeadings(id: Column, open: Column[], plan: Plan): void {
+  const named = open.find(namesCandidates);
+  const name = open.find(({ heading }) => fold(heading) === "name");
+  if (name && !named && open.some(({ keyword }) => keyword === "value")) name.keyword = "candidate";
+  const [item, second] = open.filter(({ keyword }) => !keyword);
+  if (named?.keyword !== "choices" || !named.isMarks || !item || item.isMarks || second) return;
+  if (new Set(filledCells(plan, [id, item]).map(String)).size === plan.sample.length) named.keyword = "value";
 }
 
 /** "Ballot" may number the ballots as well as hold them. */

@@ -10,7 +10,7 @@ import { SeenIds } from "../../common/id-table.js";
 import type { ReadingOptions } from "../../common/reading.js";
 import { takesScores } from "../../common/values.js";
 import { isCountingRun, rises } from "../cells/numbers.js";
-import { isNumberedChoice } from "../cells/words.js";
+import { isGradeWord, isNumberedChoice } from "../cells/words.js";
 import {
   holdsList,
   holdsMostlyMarks,
@@ -22,6 +22,7 @@ import {
   listsChoices,
   overlapping,
   repeats,
+  varies,
 } from "../plan/columns.js";
 import {
   assign,
@@ -95,7 +96,8 @@ function isMatrix(plan: Plan, options: ReadingOptions): boolean {
   // Under other headings, numbers are scores.
   if (areScores && hasHeader(plan) && (open.filter(isFilled).length > 1 || takesScores(options))) return true;
   // A voter who comes again, a name and one value are a pair with its answer.
-  const isTriple = others.length === 2 && isWorded(others[0]) && !isWorded(others[1]);
+  const isTriple =
+    others.length === 2 && (isWorded(others[0]) || others[1].keyword === "value") && !isWorded(others[1]);
   if (isTriple && repeats(voters) && (id || isWorded(voters))) return false;
   // Marks make a matrix, but one question of yes or no beside a question with tick boxes is a form.
   const marked = open.filter(holdsMostlyMarks).length;
@@ -103,7 +105,8 @@ function isMatrix(plan: Plan, options: ReadingOptions): boolean {
   if (marked > 0) return true;
   // Grades such as "Agree" make a matrix, and so do several columns of numbers that cannot be pairs.
   const graded = worded.filter((column) => (column !== voters || repeats(column)) && !isNumbered(column));
-  if (hasHeader(plan) && isScale(graded, plan.sample)) return true;
+  const areGrades = graded.length > 1 && graded.every(({ cells }) => cells.every(isGradeWord));
+  if (hasHeader(plan) && (areGrades || isScale(graded, plan.sample))) return true;
   const isRectangle = plan.sample.every(({ cells }) => cells.length === plan.sample[0].cells.length);
   return isRectangle && open.filter(isFilled).length > worded.length + 1 && (others.length > 1 || !repeats(voters));
 }
@@ -162,20 +165,22 @@ function findChoices(plan: Plan, given: Shape | undefined): Column[] {
     if (mayBeRanks && overlapping(worded).length === worded.length) return worded;
   }
   const headed = filled.filter(({ keyword }) => keyword === "candidate");
-  const tiers = [headed, filled.filter(namesCandidates), filled, filled.filter(listsChoices), worded];
+  const notValues = filled.filter(({ keyword }) => keyword !== "value" || filled.length === 1);
+  const tiers = [headed, filled.filter(namesCandidates), notValues, filled.filter(listsChoices), worded];
   const best = tiers.find(({ length }) => length === 1);
   // A question that speaks of the candidates may be the one meant, even if it takes one answer.
   const onTopic = worded.filter(({ heading }) => isOnTopic(heading));
   if (best && (best[0].keyword || onTopic.length === 0 || isOnTopic(best[0].heading))) return best;
   if (given === "pairs") return open.slice(0, 1);
+  // Any column of a form may be meant. Elsewhere, words beside numbers are likelier facts about the voter.
+  const readings = otherReadings(plan);
+  const mayBeAny = readings.length === 0 && (given || worded.length === filled.length);
   const asked = filled.filter(
-    (column) => given || namesCandidates(column) || (comesFromForm(plan) && isWorded(column)),
+    (column) => namesCandidates(column) || (comesFromForm(plan) ? isWorded(column) : mayBeAny && varies(column)),
   );
-  const proposals = [...otherReadings(plan), ...asked.map(({ handle }) => ({ choicesColumn: handle }))];
-  throw new Doubt(
-    "no column stands out as that of the choices (--choices-column names one, and --shape list reads several)",
-    proposals,
-  );
+  const proposals = [...readings, ...asked.map(({ handle }) => ({ choicesColumn: handle }))];
+  const advice = `--choices-column names ${given ? "them" : "one, and --shape list reads several"}`;
+  throw new Doubt(`no column stands out as that of the choices (${advice})`, proposals);
 }
 
 function findAnswers(plan: Plan): Column | undefined {

@@ -3,7 +3,7 @@ import { quote } from "@ballotline/election";
 import type { ReadingOptions } from "../../common/reading.js";
 import { spellRanges } from "../../common/table-plan.js";
 import { isLiteral } from "../cells/literals.js";
-import { roughValue } from "../cells/numbers.js";
+import { rises, roughValue, SHORT_SCALE } from "../cells/numbers.js";
 import {
   fold,
   isBallotWord,
@@ -110,6 +110,8 @@ function keywordIn({ heading, cells, isMarks, index, question }: Column, firstHe
     if (cells.every(isTimestamp) && !isAsked) keyword = "time";
     else if (cells.every(isEmail) && index < 4) keyword = "label";
   }
+  // R heads its row numbers "X", which is also a likely name.
+  if (/^x$/i.test(heading) && mayBeScores(cells)) return undefined;
   // Over marks, most keywords are candidates' names. A column with nothing in it keeps its heading's meaning.
   const isSure =
     SURE.includes(keyword) || (heading === "rule" && firstHeading === "voter") || /^total|^sum$/i.test(heading);
@@ -121,6 +123,11 @@ function keywordIn({ heading, cells, isMarks, index, question }: Column, firstHe
     return keyword === "count" && cells.every((cell) => cell === "1") ? keyword : undefined;
   }
   return keyword === "count" && !cells.every(isNumber) ? undefined : keyword;
+}
+
+function mayBeScores(cells: string[]): boolean {
+  const areSmall = cells.every((cell) => isNumber(cell) && roughValue(cell) <= SHORT_SCALE);
+  return cells.every(isNumber) && (new Set(cells).size < cells.length || (areSmall && !rises(cells)));
 }
 
 /** How a flag names several columns. */
