@@ -55,15 +55,11 @@ function askIfMarks(plan: Plan): void {
 
 /** A first candidate's scores may be ids, if they count the rows, rise steadily or are all different. */
 function askIfScores(plan: Plan, options: ReadingOptions): void {
-  const [first, second] = having(plan, "candidate");
-  if (!second || columnFor(plan, "id") || !holdsNumbers(first) || !isKey(first, plan.sample)) return;
+  const [first, ...others] = having(plan, "candidate");
+  if (others.length === 0 || columnFor(plan, "id") || !holdsNumbers(first) || !isKey(first, plan.sample)) return;
   const { cells, label, handle } = first;
   // Under a guessed shape, the judge finds this odd column.
-  if (
-    options.shape &&
-    !takesScores(options) &&
-    having(plan, "candidate").every((other) => other === first || other.isMarks)
-  ) {
+  if (options.shape && !takesScores(options) && others.every(({ isMarks }) => isMarks)) {
     throw new Doubt(`${label} may hold ids or weights`, [{ idColumn: handle }, { weightColumn: handle }]);
   }
   if (isCountingRun(cells) || (takesScores(options) && (isSequence(cells) || cells.length > MOST_DISTINCT_SCORES))) {
@@ -95,7 +91,7 @@ function askAboutPairs(plan: Plan): void {
   if (stray.length === 0 || answers?.stated || plan.layout?.shape) return;
   // Words such as "Yea" and "Nay" are the answers, and numbers may be.
   const [{ cells, handle }] = stray;
-  const areAnswers = !answers && cells.some(isGradeWord);
+  const areAnswers = !answers && 2 * cells.filter(isGradeWord).length > cells.length;
   const asAnswers = areAnswers || (!answers && !isWorded(stray[0])) ? [{ answerColumn: handle }] : [];
   const proposals = areAnswers ? asAnswers : [{ ignoreColumns: handleOf(stray) }, ...asAnswers];
   throw new Doubt(`${stray[0].label} has no part in a table of pairs`, proposals);

@@ -139,6 +139,10 @@ export function isFilled({ cells }: Column): boolean {
   return cells.length > 0;
 }
 
+export function isNumbered({ heading }: Column): boolean {
+  return isNumberedChoice(heading);
+}
+
 export function varies({ cells }: Column): boolean {
   return cells.some((cell) => cell !== cells[0]);
 }
