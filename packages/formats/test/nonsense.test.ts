@@ -125,6 +125,8 @@ test.each<[string, string, string, ReadOptions?]>([
   ["codes that add up by chance", "Name,Park,Zoo,Pool / a,1,1,2 / b,2,2,1 / c,1,2,1 / d,2,1,2", "Park|Zoo|Pool: 110 001 101 010", { approve: "1" }],
   ["scores that add up by chance", "Name,Park,Zoo,Pool / a,1,1,0 / b,0,0,1 / c,1,0,1 / d,2,1,2 / e,1,0,0", "Park|Zoo|Pool: 110 001 101 111 100", { threshold: "1" }],
   ["numbered columns of grades", "who,1,2,3 / Ann,Agree,Agree,Poor / Bo,Poor,Agree,Agree", "1|2|3: 110 011", { approve: "Agree" }],
+  ["signs that add up by chance", "Park,Zoo,Pool,Rink / 0,-1,0,1 / -1,0,0,-1 / 0,0,-1,1", "Park|Zoo|Pool|Rink: 0001 0000 0001", { threshold: "1" }],
+  ["totals beside numbered choices", "Total,Auswahl / 3,2 3 4 / 1,2 / 2,3 4", "2|3|4: 111 100 011"],
   ["ballots under their heading", "ballot,age / Park,31 / Zoo,45 / Park,28", "Park|Zoo: 10 01 10"],
   ["voters by surname", 'Mitglied,Auswahl? / "Doe, Jo",Park;Zoo / "Doe, Al",Zoo / "Roe, Jo",Park', "Park|Zoo: 11 01 10"],
   ["costs in names", "voter,choices / a,Park: 500;Zoo: 300 / b,Zoo: 300", "Park: 500|Zoo: 300: 11 01"],

@@ -26,6 +26,8 @@ type OddityTest = (columns: Column[], planned: Planned) => Column[];
 /** Proposes what an odd column may be, other than one to leave out. */
 type OtherRoles = (column: Column, plan: Plan) => ReadingOptions[];
 
+const largestIn = ({ cells }: Column): number => Math.max(1, ...cells.map(roughValue));
+
 const longForm: Sign<Planned> = ({ plan, context: { options } }) => {
   const key = options.revotes || options.shape ? undefined : findKey(plan);
   const cause = `${key?.map(({ label }) => label).join(" and ")} together tell the rows apart, so each row seems to be one vote`;
@@ -100,10 +102,8 @@ const sums: OddityTest = (columns, { plan: { sample } }) => {
   // Two scores often add up to a third by chance.
   const isEnough = columns.length > 3 ? sample.length > 2 : columns.length === 3 && sample.length > 4;
   const ends = isEnough && columns.every(isNumeric) ? [columns[0], columns[columns.length - 1]] : [];
-  return ends.filter((end) => !end.isMarks && varies(end) && sumsUp(end, columns, sample));
+  return ends.filter((end) => largestIn(end) > 1 && varies(end) && sumsUp(end, columns, sample));
 };
-
-const largestIn = ({ cells }: Column): number => Math.max(1, ...cells.map(roughValue));
 
 /** The columns that have the highest numbers, under a heading such as "age" or "group". */
 const codes: OddityTest = (columns) => {

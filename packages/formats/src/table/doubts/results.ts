@@ -3,7 +3,7 @@ import { quote } from "@ballotline/election";
 import { Doubt } from "../../common/doubt.js";
 import { LONG_SCALE, roughValue, SHORT_SCALE } from "../cells/numbers.js";
 import { mayCount, namesFigure } from "../cells/words.js";
-import { holdsList, holdsNumbers, isWorded, repeats } from "../plan/columns.js";
+import { holdsNumbers, isWorded, repeats } from "../plan/columns.js";
 import { type Column, columnFor, hasHeader, having, headsChoices, headsVoters } from "../plan/plan.js";
 import { LEAST_SUSPECT_VOTERS, LEAST_VOTERS, type Sign } from "./sign.js";
 
@@ -25,9 +25,10 @@ function holdsFigures(column: Column): boolean {
 }
 
 /** A table of results has one row for each candidate, with figures such as its votes or its cost. */
-const figuresBesideNames: Sign = ({ plan, context }) => {
+const figuresBesideNames: Sign = ({ election, plan, context }) => {
   const [column, second] = having(plan, "choices");
-  if (!column || second || column.keyword === "choices" || column.cells.some(holdsList)) return undefined;
+  const hasLists = plan.shape === "list" && election.approvalCount > election.voterCount;
+  if (!column || second || column.keyword === "choices" || hasLists) return undefined;
   // It may have such a row for each district too. Those could be read as voters, but no remedy should suggest it.
   const isByPlace = context.isTrial && column.keyword === "candidate" && !headsVoters(plan);
   const hasVoters = headsVoters(plan) && columnFor(plan, "id")?.keyword === "id";
