@@ -127,6 +127,7 @@ test.each<[string, string, string, ReadOptions?]>([
   ["numbered columns of grades", "who,1,2,3 / Ann,Agree,Agree,Poor / Bo,Poor,Agree,Agree", "1|2|3: 110 011", { approve: "Agree" }],
   ["signs that add up by chance", "Park,Zoo,Pool,Rink / 0,-1,0,1 / -1,0,0,-1 / 0,0,-1,1", "Park|Zoo|Pool|Rink: 0001 0000 0001", { threshold: "1" }],
   ["totals beside numbered choices", "Total,Auswahl / 3,2 3 4 / 1,2 / 2,3 4", "2|3|4: 111 100 011"],
+  ["lists of large numbers", 'name,choices / a,"11, 27" / b,27 / c,"27, 35" / d,"35, 58"', "11|27|35|58: 1100 0100 0110 0011"],
   ["ballots under their heading", "ballot,age / Park,31 / Zoo,45 / Park,28", "Park|Zoo: 10 01 10"],
   ["voters by surname", 'Mitglied,Auswahl? / "Doe, Jo",Park;Zoo / "Doe, Al",Zoo / "Roe, Jo",Park', "Park|Zoo: 11 01 10"],
   ["costs in names", "voter,choices / a,Park: 500;Zoo: 300 / b,Zoo: 300", "Park: 500|Zoo: 300: 11 01"],

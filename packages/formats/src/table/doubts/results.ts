@@ -46,16 +46,16 @@ const figuresBesideNames: Sign = ({ election, plan, context }) => {
 };
 
 /** In "Park,120" the candidate may have been taken for a voter, and the figure for a candidate. */
-const figuresAsNames: Sign = ({ plan, names }) => {
+const figuresAsNames: Sign = ({ election, plan, names }) => {
   const [column, second] = having(plan, "choices");
   const id = columnFor(plan, "id");
   if (!id || !column || second || id.keyword === "id" || !isWorded(id) || repeats(id) || id.cells[0].includes(">"))
     return undefined;
-  const areSpread = 5 * names.length >= 4 * plan.sample.length && holdsFigures(column);
+  const areSpread = 5 * names.length >= 4 * plan.sample.length && election.approvalCount <= election.voterCount;
   // One number under "Approvals" counts them, but one under "Vote" is the choice.
   const mayBeFigures = !headsChoices(plan) || /s$/i.test(column.heading);
   const isEnough = plan.sample.length >= LEAST_SUSPECT_VOTERS || mayCount(column.heading) || !holdsNumbers(column);
-  return areSpread && mayBeFigures && isEnough ? resultsDoubt(column) : undefined;
+  return areSpread && holdsFigures(column) && mayBeFigures && isEnough ? resultsDoubt(column) : undefined;
 };
 
 /** Headings such as "Votes" and "Cost" name figures. "Bike share" is a candidate, unless it has more than any score. */
