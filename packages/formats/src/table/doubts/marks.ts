@@ -18,6 +18,7 @@ import {
   rankOf,
 } from "../cells/words.js";
 import { columnsOfNames, otherReadings } from "../guess/readings.js";
+import { MOST_GRADES } from "../plan/columns.js";
 import { type Column, columnFor, filledCells, headsVoters, type Plan } from "../plan/plan.js";
 
 /** A cell that could not be read, among the columns of marks. */
@@ -62,12 +63,9 @@ export function unreadMarkError(unread: UnreadMark, plan: Plan, context: Context
   const cause = `${held}, which is not a mark such as 1/0, yes/no or x/blank, so ${choice}`;
   const favourable = words.filter(isFavourable);
   if (favourable.length > 0) return new Doubt(cause, [[...yes, ...favourable], ...favourable].map(approving));
-  const asGrades = words.filter((word) => !isMark(word)).map((word) => approving([...yes, word]));
-  return new Doubt(cause, [
-    ...strictly,
-    ...otherReadings(plan),
-    ...(columnsOfNames(plan).includes(column) ? [] : asGrades),
-  ]);
+  const areNames = words.length > MOST_GRADES || columnsOfNames(plan).includes(column);
+  const asGrades = areNames ? [] : words.filter((word) => !isMark(word)).map((word) => approving([...yes, word]));
+  return new Doubt(cause, [...strictly, ...otherReadings(plan), ...asGrades]);
 }
 
 function numberDoubt(held: string, { cell, column, columns, spellings }: UnreadMark, plan: Plan): Doubt {

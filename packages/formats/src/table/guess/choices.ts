@@ -28,7 +28,7 @@ import {
 } from "../plan/plan.js";
 import { idIn, previewBallots } from "../plan/rows.js";
 import { isOnTopic } from "./question.js";
-import { otherReadings } from "./readings.js";
+import { MOST_COLUMNS, otherReadings } from "./readings.js";
 
 export function guessPairsOrList(plan: Plan, context: Context): Shape {
   const { shape: given, idColumn, answerColumn } = context.options;
@@ -82,7 +82,7 @@ function findChoices(plan: Plan, given: Shape | undefined): Column[] {
   if (given === "pairs") return open.slice(0, 1);
   // Any column of a form may be meant. Elsewhere, words beside numbers are likelier facts about the voter.
   const readings = otherReadings(plan);
-  const mayBeAny = readings.length === 0 && (given || worded.length === filled.length);
+  const mayBeAny = readings.length === 0 && filled.length <= MOST_COLUMNS && (given || worded.length === filled.length);
   const asked = filled.filter(
     (column) => namesCandidates(column) || (comesFromForm(plan) ? isWorded(column) : mayBeAny && varies(column)),
   );

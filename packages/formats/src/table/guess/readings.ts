@@ -19,8 +19,8 @@ import {
 } from "../plan/columns.js";
 import { type Column, filledCells, hasHeader, type Plan } from "../plan/plan.js";
 
-/** A long form has few columns, and every two of them are compared. */
-const MOST_COLUMNS = 12;
+/** Pairs and lists have few columns. Every one of them, or every two, may be tried. */
+export const MOST_COLUMNS = 12;
 /** In fewer rows, two sorted columns are too often a key by chance. */
 const LEAST_ROWS = 8;
 /** Independent columns that are expected to repeat this many pairs repeat none in one table of a thousand. */

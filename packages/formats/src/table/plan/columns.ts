@@ -30,7 +30,7 @@ const SURE: readonly (Keyword | undefined)[] = ["id", "weight", "candidate", "ch
 const LONGEST_HEADING = 5000;
 
 /** A scale from 0 to 10 is the longest in common use. */
-const MOST_GRADES = 11;
+export const MOST_GRADES = 11;
 
 export function describeColumns(
   fields: Field[],
