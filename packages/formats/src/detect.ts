@@ -1,5 +1,7 @@
 /** Guesses a file's format. Content that only one format has outweighs the name. */
+
 import type { InputFormat, ReadingOptions } from "./common/reading.js";
+import { takesScores } from "./common/values.js";
 
 /** The characters at the start of a file that are looked at. */
 const HEAD_CHARS = 1 << 16;
@@ -62,7 +64,7 @@ function isOldPreflib(head: string): boolean {
 }
 
 /** An edge list shows by KONECT's first line, by NetworkX's attributes, or by comments above pairs of numbers. */
-function isEdgeList(head: string, { threshold, top }: ReadingOptions): boolean {
+function isEdgeList(head: string, options: ReadingOptions): boolean {
   if (/^% *(?:bip|a?sym)\b/.test(head)) return true;
   const lines = head.split("\n", 200).map((line) => line.trim());
   // The last line may be cut short.
@@ -71,5 +73,5 @@ function isEdgeList(head: string, { threshold, top }: ReadingOptions): boolean {
   if (edges.every((line) => /^[^{"]+[ \t,;]\{(?:'\w+': .*)?\}$/.test(line))) return true;
   const areNumberPairs = edges.every((line) => /^\d+[ \t]+\d+$/.test(line));
   const areMarks = edges.every((line) => /^[01]\s+[01]$/.test(line));
-  return /^[#%]/.test(head) && areNumberPairs && !areMarks && (threshold ?? top) === undefined;
+  return /^[#%]/.test(head) && areNumberPairs && !areMarks && !takesScores(options);
 }

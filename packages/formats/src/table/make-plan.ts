@@ -16,7 +16,7 @@ import { findLayout } from "./layouts/index.js";
 import { stateRoles } from "./plan/column-flags.js";
 import { describeColumns, handleOf } from "./plan/columns.js";
 import { LeftOut } from "./plan/left-out.js";
-import { type Column, columnFor, type Header, having, ignore, type Layout, type Plan } from "./plan/plan.js";
+import { type Column, columnFor, type Header, hasHeader, having, ignore, type Layout, type Plan } from "./plan/plan.js";
 import { findQuestions, readQuestion, statedQuestion } from "./plan/questions.js";
 import { showPlan } from "./plan/show.js";
 import { lineTest } from "./source/lines.js";
@@ -131,7 +131,7 @@ function adoptLayout(plan: Plan, { options }: Context): void {
 
 function nameCandidates(plan: Plan, context: Context): void {
   const columns = having(plan, "candidate");
-  const unnamed = plan.header.length > 0 && columns.find(({ heading }) => heading === "");
+  const unnamed = hasHeader(plan) && columns.find(({ heading }) => heading === "");
   if (unnamed) {
     const asIds = columnFor(plan, "id") || unnamed.isMarks ? [] : [{ idColumn: unnamed.handle }];
     const all = handleOf(columns.filter(({ heading }) => heading === ""));
@@ -147,7 +147,7 @@ function nameCandidates(plan: Plan, context: Context): void {
   const nameOf = ({ heading, question, option }: Column): string =>
     usesOptions && option ? option : question && heading === option ? `${question} ${option}` : heading;
   for (const [c, column] of columns.entries()) {
-    column.name = plan.header.length > 0 ? cleanName(unescapeName(nameOf(column))) : `${c}`;
+    column.name = hasHeader(plan) ? cleanName(unescapeName(nameOf(column))) : `${c}`;
   }
   const seen = new Set<string | undefined>();
   const repeated = columns.filter(({ name, rank, holds }) => !(rank && holds) && seen.size === seen.add(name).size);

@@ -1,4 +1,5 @@
 /** Reads an election from a table: makes a plan, applies it, judges the outcome, and says in one note what it did. */
+
 import { InputError, quote } from "@ballotline/election";
 import { type Content, Context, countBreaks, quoteSome } from "../common/context.js";
 import { Doubt } from "../common/doubt.js";
@@ -10,6 +11,7 @@ import { askAboutNames, warnOfDoubts } from "./doubts/cautions.js";
 import { judgeElection } from "./doubts/judge.js";
 import { isKnownLayout } from "./layouts/index.js";
 import { makePlan } from "./make-plan.js";
+import { choiceRows } from "./plan/plan.js";
 import { describePlan } from "./plan/show.js";
 import { csvTable } from "./source/csv.js";
 import { tableOfRecords } from "./source/records.js";
@@ -25,7 +27,7 @@ function readTable(table: Table, context: Context): Content {
   const election = apply(new Body(plan, context));
   const names = election.candidates.map(({ name }) => name);
   context.line = plan.sample[0].line;
-  const outcome = { election, plan, context, names };
+  const outcome = { election, plan, context, names, rows: choiceRows(plan) };
   judgeElection(outcome);
   askAboutNames(outcome);
   warnOfDoubts(outcome);

@@ -5,7 +5,7 @@ import { firstRanks } from "../../common/context.js";
 import { Doubt } from "../../common/doubt.js";
 import { fold, isBallotWord } from "../cells/words.js";
 import { isNumeric } from "../plan/columns.js";
-import { type Column, having, type Plan, type Splitter } from "../plan/plan.js";
+import { type Column, hasHeader, having, type Plan, type Splitter } from "../plan/plan.js";
 import { previewBallots } from "../plan/rows.js";
 import { extent } from "../source/table.js";
 import type { Body, RowRules } from "./body.js";
@@ -19,8 +19,7 @@ export function readLists(body: Body): Election {
   const named = new NamedCandidates(body);
   const last = Math.max(columns[0].index, columns[columns.length - 1].index);
   const long = mayRunOn(plan, last, columns.length);
-  const runsOn =
-    long && (columns.length > 1 ? plan.header.length === 0 : sample.some(({ cells }) => extent(cells) > last + 1));
+  const runsOn = long && (columns.length > 1 ? !hasHeader(plan) : sample.some(({ cells }) => extent(cells) > last + 1));
   const cellsIn = (cells: string[]): string[] => {
     const own = columns.map(({ index }) => cells[index]?.trim() ?? "");
     return runsOn ? own.concat(cells.slice(last + 1).map((cell) => cell.trim())) : own;

@@ -134,6 +134,11 @@ export function rankOf(heading: string): { rank: number; contest: string } | und
   return { rank, contest: rest.replace(/\s+/g, " ").replace(/^[ _:-]+|[ _:-]+$/g, "") };
 }
 
+/** Whether a cell is a rank and nothing else, such as "2nd choice". */
+export function isRankWord(cell: string): boolean {
+  return rankOf(cell)?.contest === "";
+}
+
 /** The number in a cell such as "2nd choice" or "5 - very good". */
 export function gradeOf(cell: string): string | undefined {
   const ranked = rankOf(cell);
@@ -242,7 +247,7 @@ const UNFAVOURABLE = /\b(?:nay|disagree|oppose|(?:dis|un)satisfied|unlikely|poor
 
 /** Whether a cell is a grade on one of the usual scales of a questionnaire, or a rank such as "2nd choice". */
 export function isGradeWord(cell: string): boolean {
-  return cell.length < 30 && (FAVOURABLE.test(cell) || UNFAVOURABLE.test(cell) || rankOf(cell)?.contest === "");
+  return cell.length < 30 && (FAVOURABLE.test(cell) || UNFAVOURABLE.test(cell) || isRankWord(cell));
 }
 
 export function isFavourable(cell: string): boolean {

@@ -4,9 +4,10 @@ import { Doubt } from "../../common/doubt.js";
 import { flagName } from "../../common/flags.js";
 import { roughValue } from "../cells/numbers.js";
 import { isMark, markOf } from "../cells/words.js";
-import { isNumeric } from "../plan/columns.js";
-import { choiceRows, filledCells, having, headsChoices } from "../plan/plan.js";
+import { isFilled, isNumeric } from "../plan/columns.js";
+import { countDistinctRows, having, headsChoices } from "../plan/plan.js";
 import { previewBallots } from "../plan/rows.js";
+import type { TableRow } from "../source/table.js";
 import { LEAST_SUSPECT_VOTERS, LEAST_VOTERS, type Sign } from "./sign.js";
 
 /** With fewer cells beside the first column, one row is too often the sum of the others by chance. */
@@ -24,9 +25,10 @@ const rowOfSums: Sign = ({ election: { voterCount, candidateCount }, plan, conte
     [...plan.sample, plan.lastBallot ?? plan.sample[0]].map(({ cells, line }) => [line, valuesOf(cells)]),
   );
   const sizeOf = (values: number[]): number => values.reduce((sum, value) => sum + Math.abs(value), 0);
-  const [[line, totals], [, next = []] = []] = [...rows].sort(([, a], [, b]) => sizeOf(b) - sizeOf(a));
+  const sized = Array.from(rows, ([line, totals]) => ({ line, totals, size: sizeOf(totals) }));
+  const [{ line, totals, size }, next] = sized.sort((a, b) => b.size - a.size);
   // Only a row that stands out is worth a pass through the table.
-  if (sizeOf(totals) < STANDING_OUT * sizeOf(next) || totals.every((value) => Math.abs(value) <= 1)) return undefined;
+  if (size < STANDING_OUT * (next?.size ?? 0) || totals.every((value) => Math.abs(value) <= 1)) return undefined;
   const sums = columns.map(() => 0);
   const isHalf = (value: number, c: number): boolean => Math.abs(2 * value - sums[c]) <= 1e-9 * Math.abs(value);
   let summed = 0;
@@ -42,14 +44,14 @@ const rowOfSums: Sign = ({ election: { voterCount, candidateCount }, plan, conte
 
 /** A first line of two or three integers, of which one counts the lines below, is the size of a matrix or a graph. */
 const lineOfSizes: Sign = ({ plan: { header, sample, lastBallot } }) => {
-  const [first, ...below] = [...header, ...sample].map(({ cells }) =>
-    cells.slice(0, 4).join(" ").split(" ", 4).map(Number),
-  );
-  const { line } = header[0] ?? sample[0];
+  const numbersIn = ({ cells }: TableRow): number[] => cells.slice(0, 4).join(" ").split(" ", 4).map(Number);
+  const [top, ...below] = [...header, ...sample];
+  const first = numbersIn(top);
+  const { line } = top;
   const height = (lastBallot?.line ?? line) - line;
   const countsLines =
     height >= LEAST_VOTERS && first.length < 4 && first.every(Number.isInteger) && first.includes(height);
-  if (!countsLines || !below.flat().every((value) => value < height)) return undefined;
+  if (!countsLines || !below.flatMap(numbersIn).every((value) => value < height)) return undefined;
   return new Doubt(`the first line counts the ${height} lines below it`, [{ skipLines: line }], { line });
 };
 
@@ -77,8 +79,8 @@ const allApproveAlike: Sign = ({ election, plan, context: { isTrial, facts } }) 
   const isInterpreted = isTrial || facts.approvalMeans !== undefined || plan.shape === "list";
   const areMany = election.voterCount >= (isTrial ? LEAST_SUSPECT_VOTERS : LEAST_VOTERS) && election.candidateCount > 1;
   if (!isInterpreted || !areMany || !isUnanimous(election)) return undefined;
-  const ballots = filledCells(plan, having(plan, plan.shape === "matrix" ? "candidate" : "choices"));
-  if (new Set(ballots.map(String)).size === 1) return undefined;
+  const ballot = having(plan, plan.shape === "matrix" ? "candidate" : "choices");
+  if (countDistinctRows(plan, ballot) === 1) return undefined;
   const cause = `all ${count(election.voterCount, "voter")} approve the same candidates, although their rows differ`;
   return new Doubt(cause, plan.shape === "list" ? [{ top: 1 }, { top: 2 }] : []);
 };
@@ -98,15 +100,15 @@ function isUnanimous({ matrix }: Election): boolean {
 }
 
 /** Whoever says which values approve expects a table of values. Plain names only mean that the flag is for other files. */
-const idleFlag: Sign = ({ plan, context: { options, used }, names }) => {
+const idleFlag: Sign = ({ plan, context: { options, used }, names, rows }) => {
   const idle = (["threshold", "top", "approve"] as const).find((key) => options[key] !== undefined && !used.has(key));
   if (!idle) return undefined;
-  const steps = choiceRows(plan).flatMap(({ parts }) => parts.slice(1).map((name, i) => [parts[i], name]));
+  const steps = rows.flatMap(({ parts }) => parts.slice(1).map((name, i) => [parts[i], name]));
   const seen = new Set(steps.map(String));
   const areRankings = idle === "top" && steps.some(([a, b]) => seen.has(`${b},${a}`));
   const arePlain = headsChoices(plan) || (!areRankings && names.every((name) => /^\p{L}[^>=:]*$/u.test(name)));
   // Numbers that were passed over may be the answers of pairs.
-  const skipsNumbers = having(plan, "ignored").some((column) => column.cells.length > 0 && isNumeric(column));
+  const skipsNumbers = having(plan, "ignored").some((column) => isFilled(column) && isNumeric(column));
   if (arePlain && !skipsNumbers) return undefined;
   const cause = `${flagName(idle)} has no effect, since the table was read as names (leave it out if that is right)`;
   return new Doubt(cause, skipsNumbers ? [{ shape: "pairs" }] : []);

@@ -30,8 +30,9 @@ const largestIn = ({ cells }: Column): number => Math.max(1, ...cells.map(roughV
 
 const longForm: Sign<Planned> = ({ plan, context: { options } }) => {
   const key = options.revotes || options.shape ? undefined : findKey(plan);
-  const cause = `${key?.map(({ label }) => label).join(" and ")} together tell the rows apart, so each row seems to be one vote`;
-  return key && new Doubt(`${cause}, whose parts --id-column, --choices-column and --answer-column name`);
+  if (!key) return undefined;
+  const cause = `${key[0].label} and ${key[1].label} together tell the rows apart, so each row seems to be one vote`;
+  return new Doubt(`${cause}, whose parts --id-column, --choices-column and --answer-column name`);
 };
 
 /** Lone numbers above the full rows give the matrix's size. */
@@ -44,8 +45,9 @@ const sizesAbove: Sign<Planned> = ({ plan: { header, sample } }) => {
 const rowOfHeadings: Sign<Planned> = ({ plan }) => {
   const columns = having(plan, "candidate");
   const [{ cells: first, line }] = plan.sample;
-  const headed = columns.filter(({ cells, index }) => !isValue(first[index] ?? "") && cells.findLastIndex(isValue) > 0);
-  if (2 * headed.filter(({ cells }) => cells.slice(1).every(isValue)).length <= columns.length) return undefined;
+  const isHeaded = ({ cells, index }: Column): boolean =>
+    !isValue(first[index] ?? "") && cells.length > 1 && cells.slice(1).every(isValue);
+  if (2 * columns.filter(isHeaded).length <= columns.length) return undefined;
   const asHeader = first.every((cell) => /^[-=:]*$/.test(cell)) ? [] : [{ headerRows: plan.header.length + 1 }];
   const cause = "the row has words where the others have marks, and may be part of the header";
   return new Doubt(cause, [...asHeader, { ignoreLines: `${line}` }], { line });
@@ -107,10 +109,11 @@ const sums: OddityTest = (columns, { plan: { sample } }) => {
 
 /** The columns that have the highest numbers, under a heading such as "age" or "group". */
 const codes: OddityTest = (columns) => {
-  const suspects = new Set(columns.filter(({ heading }) => columns.length > 2 && describesVoter(heading)));
-  const highest =
-    suspects.size > 0 ? columns.reduce((most, c) => (suspects.has(c) ? most : Math.max(most, largestIn(c))), 1) : 1;
-  return [...suspects].filter((column) => largestIn(column) > highest);
+  const suspects = columns.filter(({ heading }) => describesVoter(heading));
+  if (columns.length < 3 || suspects.length === 0) return [];
+  const others = columns.filter(({ heading }) => !describesVoter(heading));
+  const highest = others.reduce((most, column) => Math.max(most, largestIn(column)), 1);
+  return suspects.filter((column) => largestIn(column) > highest);
 };
 
 /** The columns at either end whose numbers lie far beyond the scale of the others. */
@@ -137,7 +140,7 @@ const otherScale: OddityTest = (columns, { plan: { sample }, context: { options 
 const otherStyle: OddityTest = (columns) => {
   const hasScores = columns.some(({ isMarks }) => !isMarks);
   const isWord = (cell: string): boolean =>
-    /yes|no/.test(markOf(cell) ?? "") && !isNumber(cell) && !(hasScores && /^[-–—]$/.test(cell));
+    !isNumber(cell) && /yes|no/.test(markOf(cell) ?? "") && !(hasScores && /^[-–—]$/.test(cell));
   const inWords = columns.filter(({ cells, isMarks }) => isMarks && cells.some(isWord));
   const inDigits = columns.filter(({ cells }) => cells.some(isNumber));
   if (inWords.some(({ cells }) => cells.some(isNumber))) return [];

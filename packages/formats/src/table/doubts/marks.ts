@@ -12,10 +12,10 @@ import {
   isFavourable,
   isMark,
   isNumber,
+  isRankWord,
   isSheetError,
   markOf,
   namesVoter,
-  rankOf,
 } from "../cells/words.js";
 import { columnsOfNames, otherReadings } from "../guess/readings.js";
 import { MOST_GRADES } from "../plan/columns.js";
@@ -100,7 +100,7 @@ function scaleOf(plan: Plan, columns: readonly Column[]): Scale | undefined {
   );
   const orders = rows.filter((row) => row.every((value, i) => value === i + 1));
   const areOrders = rows.filter(({ length }) => length > 1).length > 2 && orders.length >= 0.9 * rows.length;
-  if (areOrders || cells.some((cell) => rankOf(cell)?.contest === "")) return "ranks";
+  if (areOrders || cells.some(isRankWord)) return "ranks";
   const hasZeros = columns.some((column) => column.cells.includes("0")) && 2 * orders.length < rows.length;
   const isNoRank = (value: number): boolean => value < 0 || value > columns.length || !Number.isInteger(value);
   return hasZeros || rows.flat().some(isNoRank) ? "scores" : undefined;

@@ -3,7 +3,7 @@ import { quote } from "@ballotline/election";
 import { Doubt } from "../../common/doubt.js";
 import { fold, hasKeyword, isGradeWord, isNumber, isValue, keywordOf } from "../cells/words.js";
 import { holdsList, repeatingShare, repeats } from "../plan/columns.js";
-import { choiceRows, columnFor, hasHeader, having, headsChoices, headsVoters } from "../plan/plan.js";
+import { columnFor, hasHeader, having, headsChoices, headsVoters, splitChoices } from "../plan/plan.js";
 import { spellSeparator } from "../source/separator.js";
 import { LEAST_SUSPECT_VOTERS, LEAST_VOTERS, type Outcome, type Sign } from "./sign.js";
 
@@ -23,8 +23,7 @@ const LIKELY_SYNTAX = /[={}]|&.*&|<\/?\w+[ >]|\d:\S+ \d+:\S+ \d+:/;
 /** A row of numbers, or a measurement. */
 const NUMBERS = /(?:^|\s)-?[\d.]+ +-?[\d.]+$|^-?\d*\.\d{4,}$/;
 
-const countsInNames: Sign = ({ plan }) => {
-  const rows = choiceRows(plan);
+const countsInNames: Sign = ({ plan, rows }) => {
   const written = new Set(rows.flatMap(({ parts }) => parts));
   // Every row has a number at one end and no other, as "Zoo,Park (7)" has, and some row's names also come without it.
   const isAdded = (end: RegExp): boolean =>
@@ -43,20 +42,20 @@ const countsInNames: Sign = ({ plan }) => {
 };
 
 const scoresInNames: Sign = ({ names }) => {
-  const parts = new Set(names.flatMap((name) => name.split(/ *[,;|>\t] */)));
+  const parts = new Set(names.flatMap(splitChoices));
   const stems = new Set(Array.from(parts, (part) => SCORED.exec(part)?.[1]));
   if (stems.has(undefined) || stems.size === parts.size) return undefined;
   return new Doubt(`${quote(names[0])} seems to be a name with a score, and scores need a column for each candidate`);
 };
 
-const syntaxInNames: Sign = ({ plan, names }) => {
+const syntaxInNames: Sign = ({ plan, names, rows }) => {
   // Under a heading for choices, "7 11" or "?" may be a name.
   const isHeaded = headsChoices(plan);
   const likely = names.filter((name) => LIKELY_SYNTAX.test(name) || (!isHeaded && NUMBERS.test(name)));
   const odd = 2 * likely.length > names.length ? likely[0] : names.find((name) => !isHeaded && SURE_SYNTAX.test(name));
   if (odd === undefined) return undefined;
   const cause = `${quote(odd)} would be a candidate, but looks like a part of the file's syntax`;
-  const row = choiceRows(plan).find(({ text }) => text.includes(odd));
+  const row = rows.find(({ text }) => text.includes(odd));
   return new Doubt(cause, odd.split(" ").every(isNumber) ? [{ separator: "space" }] : [], row);
 };
 
@@ -73,8 +72,7 @@ const joinedNames: Sign = ({ names, context }) => {
 };
 
 /** The edges of a graph, each taken for a ballot, below any lines of sizes or of text. Real ballots would come again. */
-const pairsOfIntegers: Sign = ({ plan }) => {
-  const rows = choiceRows(plan);
+const pairsOfIntegers: Sign = ({ plan, rows }) => {
   const pairs = rows.slice(rows.findLastIndex(({ text }) => !/^\d+[\s,;|]+\d+$/.test(text)) + 1);
   const distinct = new Set(pairs.map(({ text }) => text)).size;
   const areMany = distinct >= Math.max(LEAST_VOTERS, 0.8 * pairs.length, rows.length / 2);
@@ -85,18 +83,18 @@ const pairsOfIntegers: Sign = ({ plan }) => {
   return new Doubt(cause, [{ shape: "pairs", separator, skipLines: line - 1 || undefined }], { line });
 };
 
-/** Not all rows are ballots, if one holds headings or they change between numbers and words. */
-const mixedRows: Sign = ({ plan }) => {
-  const keywordsIn = (cells: string[]): unknown[] =>
-    cells
-      .flatMap((cell) => cell.split(/[,;|]/))
-      .filter((part) => hasKeyword([part]))
-      .map(keywordOf);
-  const header = plan.sample
-    .slice(0, 100)
-    .find(({ cells }) => keywordsIn(cells).length > 1 && keywordsIn(cells).includes("id"));
-  if (header) return new Doubt("the row seems to be a header", [{ skipLines: header.line - 1 }], header);
-  const rows = hasHeader(plan) || plan.layout || plan.shape === "pairs" ? [] : choiceRows(plan);
+/** A row of headings among the ballots shows that the table starts further down. */
+const headingsAsNames: Sign = ({ plan }) => {
+  const header = plan.sample.slice(0, 100).find(({ cells }) => {
+    const headings = cells.flatMap((cell) => cell.split(/[,;|]/)).filter((part) => hasKeyword([part]));
+    return headings.length > 1 && headings.some((heading) => keywordOf(heading) === "id");
+  });
+  return header && new Doubt("the row seems to be a header", [{ skipLines: header.line - 1 }], header);
+};
+
+/** Without a header, a change between numbers and words shows that not all rows are ballots. */
+const mixedRows: Sign = ({ plan, rows }) => {
+  if (hasHeader(plan) || plan.layout || plan.shape === "pairs") return undefined;
   const kinds = rows.map(({ parts }) => (parts.every(isNumber) ? "1" : parts.some(isNumber) ? "?" : "a")).join("");
   if (rows.length < LEAST_SUSPECT_VOTERS || !/^(?:1+a+|a+1+)$/.test(kinds)) return undefined;
   const turn = kinds.lastIndexOf(kinds[0]) + 1;
@@ -117,15 +115,15 @@ const mixedColumns: Sign = ({ plan }) => {
 };
 
 /** Marks, scores and grades are few, and come again within a row as choices would not. */
-const answersAsNames: Sign = ({ plan, names }) => {
+const answersAsNames: Sign = ({ plan, names, rows }) => {
   const [{ label }, second] = having(plan, "choices");
   const areValues = names.every(isValue);
   const code = areValues && names.length <= 3 && names.find((name) => /^[-−]\d/.test(name));
   if (code)
     return new Doubt(`${label} holds answers such as ${quote(code)}, as an --answer-column would, and no names`);
-  const rows = choiceRows(plan).map(({ text }) => text.split(areValues ? /[\s,;|]+/ : "\t"));
+  const values = rows.map(({ text }) => text.split(areValues ? /[\s,;|]+/ : "\t"));
   const areGrades = second && 2 * names.filter(isGradeWord).length > names.length;
-  if (headsChoices(plan) || !(areGrades || repeatingShare(rows) >= (areValues ? 1 / 2 : 2 / 3))) return undefined;
+  if (headsChoices(plan) || !(areGrades || repeatingShare(values) >= (areValues ? 1 / 2 : 2 / 3))) return undefined;
   const cause = `${quote(names[0])} would be a candidate, but the rows repeat such values as they would marks or scores`;
   return new Doubt(cause, [{ shape: "matrix" }, { separator: plan.columns.length === 1 ? "space" : undefined }]);
 };
@@ -184,6 +182,6 @@ const repeatedPairs: Sign = ({ election, plan }) => {
 
 // biome-ignore format: a list
 export const NAME_SIGNS: Sign[] = [
-  pairsOfIntegers, countsInNames, scoresInNames, syntaxInNames, joinedNames, mixedRows, mixedColumns, answersAsNames,
-  listsAsVoters, oneVoterEach, repeatedPairs,
+  pairsOfIntegers, countsInNames, scoresInNames, syntaxInNames, joinedNames, headingsAsNames, mixedRows, mixedColumns,
+  answersAsNames, listsAsVoters, oneVoterEach, repeatedPairs,
 ];

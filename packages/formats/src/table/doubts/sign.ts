@@ -1,7 +1,7 @@
 import type { Election } from "@ballotline/election";
 import type { Context } from "../../common/context.js";
 import type { Doubt } from "../../common/doubt.js";
-import type { Plan } from "../plan/plan.js";
+import type { ChoiceRow, Plan } from "../plan/plan.js";
 
 export interface Planned {
   plan: Plan;
@@ -12,6 +12,8 @@ export interface Planned {
 export interface Outcome extends Planned {
   election: Election;
   names: string[];
+  /** The sample's rows that name a choice. */
+  rows: ChoiceRow[];
 }
 
 /** Looks for one sign that an election is not what its table meant. It may propose flags that mend just that. */

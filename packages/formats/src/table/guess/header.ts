@@ -47,10 +47,11 @@ export function guessHeader(
   const [first, ...below] = rows.slice(titles).filter(({ cells }, r) => r === 0 || !isTotal(cells[0]));
   const isFootnote = footnoteTest(below, first.cells[0]);
   const body = below.filter(({ cells }) => !isFootnote(cells));
-  const headings = lacksCorner(first, body) ? ["", ...first.cells] : first.cells;
+  const hasRowNames = lacksCorner(first, body);
+  const headings = hasRowNames ? ["", ...first.cells] : first.cells;
   const approving = wordsOf(context.options.approve);
   const isStated = answer !== undefined || height !== undefined;
-  const isHeaded = isStated ? height !== 0 : headings !== first.cells || isHeader(first, body, approving);
+  const isHeaded = isStated ? height !== 0 : hasRowNames || isHeader(first, body, approving);
   if (isHeaded) return { titles, height: 1, fields: headings.map((heading) => ({ heading })) };
   if (isHeaded === undefined) {
     const cause = `the first row, from ${quote(first.cells[0])}, may be a header or a ballot`;
@@ -81,7 +82,7 @@ function statedHeader(rows: readonly TableRow[], titles: number, height: number)
 
 /** Headings that repeat need the rows above them, and a row of words right above the marks ends the header. */
 function tallHeader(rows: readonly TableRow[], titles: number): [start: number, end: number] {
-  const isWords = (cells: string[] = []): boolean =>
+  const isWords = (cells: string[]): boolean =>
     cells.every((cell) => /^-?$/.test(cell) || !isValue(cell)) && cells.slice(1).some(({ length }) => length > 1);
   const isHeadings = (row: TableRow | undefined): boolean =>
     row !== undefined && isWords(row.cells) && (row.cells[0] === "" || hasKeyword(row.cells.slice(0, 1)));

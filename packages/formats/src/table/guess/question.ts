@@ -1,9 +1,11 @@
 /** Guesses which question holds the ballots: the only one that takes approvals. */
+
 import { quote } from "@ballotline/election";
 import { type Context, quoteSome } from "../../common/context.js";
 import type { ReadingOptions } from "../../common/reading.js";
+import { takesScores } from "../../common/values.js";
 import { isBit, keyOf, markOf, rankOf, wordsOf } from "../cells/words.js";
-import { holdsMostlyMarks, isNumeric, isOwnTick, isWorded, listsChoices } from "../plan/columns.js";
+import { holdsMarks, holdsMostlyMarks, isNumeric, isOwnTick, isWorded, listsChoices } from "../plan/columns.js";
 import { type Column, comesFromForm, type FormQuestion, having, namesCandidates, type Plan } from "../plan/plan.js";
 import { isRanking, isTickGrid, questionDoubt, withoutWriteIns } from "../plan/questions.js";
 
@@ -34,7 +36,6 @@ export function guessQuestion(plan: Plan, context: Context): FormQuestion | unde
     const cause = "several questions could hold the ballots, unless --candidate-columns names them";
     throw questionDoubt(cause, doubtful, questions);
   }
-  const holdsMarks = ({ isMarks, cells }: Column): boolean => isMarks && cells.length > 0;
   const others = questions.filter((other) => other !== best && (isGrid(other) || other.columns.some(holdsMarks)));
   const unread = others.map(({ text }) => text);
   if (others[0]) context.warnings.push(`read ${quote(best.text)}, and not ${quoteSome(unread, 2)}: --question chooses`);
@@ -76,16 +77,16 @@ function isForm(plan: Plan, options: ReadingOptions): boolean {
 }
 
 /** The questions that suit the flags, or else those that take approvals, or else the grids. */
-function likeliest(plan: Plan, ticked: FormQuestion[], { approve, threshold, top }: ReadingOptions): FormQuestion[] {
+function likeliest(plan: Plan, ticked: FormQuestion[], options: ReadingOptions): FormQuestion[] {
   const grids = plan.questions.filter(isGrid);
-  const approving = wordsOf(approve);
+  const approving = wordsOf(options.approve);
   const hasApproving = ({ cells }: Column): boolean => cells.some((cell) => approving.has(keyOf(cell)));
   const isGraded = (columns: Column[]): boolean =>
     columns.some(({ isMarks }) => !isMarks) &&
     columns.every((column) => isNumeric(column) || column.cells.every(rankOf));
   const tiers = [
-    approve === undefined ? [] : grids.filter(({ columns }) => columns.some(hasApproving)),
-    (threshold ?? top) === undefined ? [] : grids.filter((grid) => isGraded(withoutWriteIns(grid))),
+    options.approve === undefined ? [] : grids.filter(({ columns }) => columns.some(hasApproving)),
+    takesScores(options) ? grids.filter((grid) => isGraded(withoutWriteIns(grid))) : [],
     ticked,
   ];
   return tiers.find(({ length }) => length > 0) ?? grids;

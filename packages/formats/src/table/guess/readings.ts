@@ -17,7 +17,7 @@ import {
   repeatingShare,
   varies,
 } from "../plan/columns.js";
-import { type Column, filledCells, hasHeader, type Plan } from "../plan/plan.js";
+import { type Column, countDistinctRows, filledCells, hasHeader, type Plan } from "../plan/plan.js";
 
 /** Pairs and lists have few columns. Every one of them, or every two, may be tried. */
 export const MOST_COLUMNS = 12;
@@ -51,7 +51,8 @@ export function otherReadings(plan: Plan): ReadingOptions[] {
 }
 
 const holdsDecimals = ({ cells }: Column): boolean => cells.every((cell) => /^-?\d+(?:,\d+)?$/.test(cell));
-const holdsLabels = (column: Column): boolean => !column.isMarks && column.cells.every((cell) => /^\d+$/.test(cell));
+const holdsIntegers = ({ cells }: Column): boolean => cells.every((cell) => /^\d+$/.test(cell));
+const holdsLabels = (column: Column): boolean => !column.isMarks && holdsIntegers(column);
 
 /** The filled columns that neither a flag nor a heading has put aside. */
 function openColumns({ columns }: Plan): Column[] {
@@ -64,7 +65,7 @@ function openColumns({ columns }: Plan): Column[] {
 export function columnsOfNames(plan: Plan): Column[] {
   const open = openColumns(plan).filter(({ keyword, role }) => !keyword && role !== "id");
   // Without a header, whole numbers may be names too.
-  if (!hasHeader(plan) && open.every(({ cells }) => cells.every((cell) => /^\d+$/.test(cell)))) {
+  if (!hasHeader(plan) && open.every(holdsIntegers)) {
     return repeatingShare(filledCells(plan, open)) === 0 ? open : [];
   }
   const worded = open.filter((column) => isWorded(column) && !holdsMostlyMarks(column) && !column.cells.every(gradeOf));
@@ -93,7 +94,7 @@ export function findKey(plan: Plan): Column[] | undefined {
     .filter(
       ([a, b]) => isSorted(a) || isSorted(b) || height * (height - 1) >= 2 * EXPECTED_REPEATS * sizeOf(a) * sizeOf(b),
     )
-    .find((key) => new Set(filledCells(plan, key).map(String)).size === height);
+    .find((key) => countDistinctRows(plan, key) === height);
 }
 
 /** The voters are in the column whose heading says so, or else in the first. Under other headings both ways are tried. */

@@ -3,12 +3,12 @@
 import type { Context } from "../../common/context.js";
 import { Doubt } from "../../common/doubt.js";
 import { fold, type Keyword, markOf } from "../cells/words.js";
-import { isFilled, isGrouped, repeats, sumsUp } from "../plan/columns.js";
+import { holdsMarks, isFilled, isGrouped, repeats, sumsUp } from "../plan/columns.js";
 import {
   assign,
   type Column,
   columnFor,
-  filledCells,
+  countDistinctRows,
   hasHeader,
   having,
   ignore,
@@ -51,7 +51,7 @@ function rereadHeadings(id: Column, open: Column[], plan: Plan): void {
   if (name && !named && open.some(({ keyword }) => keyword === "value")) name.keyword = "candidate";
   const [item, second] = open.filter(({ keyword }) => !keyword);
   if (named?.keyword !== "choices" || !named.isMarks || !item || item.isMarks || second) return;
-  if (new Set(filledCells(plan, [id, item]).map(String)).size === plan.sample.length) named.keyword = "value";
+  if (countDistinctRows(plan, [id, item]) === plan.sample.length) named.keyword = "value";
 }
 
 /** "Ballot" may number the ballots as well as hold them. */
@@ -62,7 +62,7 @@ function numbersBallots({ columns: [first, ...others] }: Plan): boolean {
 
 /** Without a header, a blank column is a candidate only where blank is how the table says no. */
 function emptyColumns(plan: Plan): Column[] {
-  const marked = plan.columns.filter(({ isMarks, cells }) => isMarks && cells.length > 0);
+  const marked = plan.columns.filter(holdsMarks);
   const saysNo = marked.some(({ cells }) => cells.some((cell) => markOf(cell) === "no"));
   if (!hasHeader(plan) && marked.length > 0 && !saysNo) return [];
   return having(plan, undefined).filter(({ heading, cells, holds }) => heading === "" && cells.length === 0 && !holds);

@@ -1,6 +1,6 @@
 /** BetterVoting: marks, scores or ranks under each candidate, who is headed "race!!name" if there are several races. */
 
-import { isMark, isNumber, keywordOf } from "../cells/words.js";
+import { isValue, keywordOf } from "../cells/words.js";
 import type { Field, Recogniser } from "../plan/plan.js";
 import { bookkeeping, id, startsWith } from "./fields.js";
 
@@ -9,7 +9,7 @@ const isAboutRanks = (heading: string): boolean => heading === "overvote_rank" |
 export const betterVoting: Recogniser = ([header, ...body]) => {
   const headings = header.cells;
   if (!startsWith(header, "ballot_id", "precinct") || headings.length < 4) return undefined;
-  if (!body.every(({ cells }) => cells.slice(2).every((cell) => isNumber(cell) || isMark(cell)))) return undefined;
+  if (!body.every(({ cells }) => cells.slice(2).every(isValue))) return undefined;
   if (
     headings
       .slice(2)

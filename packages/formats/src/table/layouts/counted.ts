@@ -1,6 +1,6 @@
 /** Lines that start with the number of voters who cast them, as in "7: 5,4,1" or "7x Park,Zoo". */
 
-import { hasKeyword, isMark, isNumber } from "../cells/words.js";
+import { hasKeyword, isValue } from "../cells/words.js";
 import type { Field, Recogniser } from "../plan/plan.js";
 import { rewritten } from "../source/table.js";
 
@@ -17,7 +17,6 @@ export const counted: Recogniser = (rows, table, options) => {
   ];
   const ballots = body.map(({ cells }) => cut(cells).slice(1));
   const width = Math.max(...ballots.map(({ length }) => length));
-  const isValue = (cell: string): boolean => isNumber(cell) || isMark(cell);
   const areValues = ballots.every((cells) => cells.every(isValue));
   // "1: Park" may also be a numbered answer, or a voter's label.
   const isOneName = width === 1 && !ballots.some(([cell]) => /[,;|>]/.test(cell));

@@ -29,8 +29,8 @@ const SURE: readonly (Keyword | undefined)[] = ["id", "weight", "candidate", "ch
 /** The longest heading, in characters, that is parted into a question and an option: the patterns take quadratic time. */
 const LONGEST_HEADING = 5000;
 
-/** A scale from 0 to 10 is the longest in common use. */
-export const MOST_GRADES = 11;
+/** The grades of a short scale, 0 included. */
+export const MOST_GRADES = SHORT_SCALE + 1;
 
 export function describeColumns(
   fields: Field[],
@@ -145,6 +145,10 @@ export function isNumbered({ heading }: Column): boolean {
 
 export function varies({ cells }: Column): boolean {
   return cells.some((cell) => cell !== cells[0]);
+}
+
+export function holdsMarks(column: Column): boolean {
+  return column.isMarks && isFilled(column);
 }
 
 /** Whether a column holds anything but marks and numbers. */

@@ -147,20 +147,35 @@ export function headsVoters(plan: Plan): boolean {
   return id?.keyword !== undefined && !/^(?:id|index|row|no|nr|number|unnamed.*|\W*\d?)\W*$/i.test(id.heading);
 }
 
-/** The sample's choices as they are written, and cut at every usual separator, whichever of them the reader took. */
-export function choiceRows(plan: Plan): { line: number; text: string; parts: string[] }[] {
+/** A row's choices as they are written, and cut into their parts. */
+export interface ChoiceRow {
+  line: number;
+  text: string;
+  parts: string[];
+}
+
+/** Cuts a text at every usual separator of choices, whichever of them the reader took. */
+export function splitChoices(text: string): string[] {
+  return text.split(/ *[,;|>\t] */);
+}
+
+export function choiceRows(plan: Plan): ChoiceRow[] {
   const columns = having(plan, "choices");
   return plan.sample.flatMap(({ cells, line }) => {
     const text = [...columns.map(({ index }) => cells[index]), ...cells.slice(plan.columns.length)]
       .filter(Boolean)
       .join("\t");
-    return text === "" ? [] : { line, text, parts: text.split(/ *[,;|>\t] */).filter(Boolean) };
+    return text === "" ? [] : { line, text, parts: splitChoices(text).filter(Boolean) };
   });
 }
 
 /** For each row of the sample, its filled cells in some columns. */
 export function filledCells({ sample }: Plan, columns: readonly Column[]): string[][] {
   return sample.map(({ cells }) => columns.map(({ index }) => cells[index]).filter(Boolean));
+}
+
+export function countDistinctRows(plan: Plan, columns: readonly Column[]): number {
+  return new Set(filledCells(plan, columns).map(String)).size;
 }
 
 export function hasHeader({ header }: Plan): boolean {

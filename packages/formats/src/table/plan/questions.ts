@@ -5,7 +5,7 @@ import type { Context } from "../../common/context.js";
 import { Doubt } from "../../common/doubt.js";
 import type { ReadingOptions } from "../../common/reading.js";
 import { fold, isMark, markOf } from "../cells/words.js";
-import { isNumeric, isScale, listsChoices } from "./columns.js";
+import { isNumeric, isScale, isWorded, listsChoices } from "./columns.js";
 import { type Column, type FormQuestion, ignore, type Plan } from "./plan.js";
 
 const WRITE_IN = /^(?:others?|autres?|sonstiges?|andere[s]?|otr[oa]s?|outr[oa]s?|altro|inne|comments?)(?:$|\W)/i;
@@ -125,8 +125,7 @@ export function withoutWriteIns({ columns }: FormQuestion): Column[] {
   const restAreMarks = columns.length > 2 && columns.slice(0, -1).every(({ isMarks }) => isMarks);
   const isWriteIn = (column: Column, c: number): boolean => {
     if (!column.option || column.holds || columns.length === 1) return false;
-    const isText =
-      !column.isMarks && 2 * column.cells.filter(isMark).length < column.cells.length && !isNumeric(column);
+    const isText = isWorded(column) && 2 * column.cells.filter(isMark).length < column.cells.length;
     if (!WRITE_IN.test(column.option)) return isText && restAreMarks && c === columns.length - 1;
     const isGrade = column.cells.some((cell) => columns[0] !== column && columns[0].cells.includes(cell));
     return (isText && !isGrade) || (column.cells.length === 0 && c === columns.length - 1);
@@ -138,8 +137,7 @@ export function withoutWriteIns({ columns }: FormQuestion): Column[] {
 function roleIn(plan: Plan, columns: Column[], options: ReadingOptions): "candidate" | "choices" {
   if (columns[0].holds) return columns[0].holds;
   if (options.shape === "matrix") return "candidate";
-  if (columns.length === 1)
-    return columns[0].option && (columns[0].isMarks || isNumeric(columns[0])) ? "candidate" : "choices";
+  if (columns.length === 1) return columns[0].option && !isWorded(columns[0]) ? "candidate" : "choices";
   return isRanking(plan, columns, options) || (options.approve === undefined && isTickGrid(columns))
     ? "choices"
     : "candidate";

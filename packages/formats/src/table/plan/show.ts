@@ -2,7 +2,7 @@
 import { count, type Election, printable } from "@ballotline/election";
 import { quoteSome } from "../../common/context.js";
 import { spellRanges, type TablePlan } from "../../common/table-plan.js";
-import { type Column, columnFor, having, type Plan } from "./plan.js";
+import { type Column, columnFor, hasHeader, having, type Plan } from "./plan.js";
 
 /** How many marks, values of a column and ignored headings are shown. */
 const MOST_MARKS = 50;
@@ -18,7 +18,7 @@ export function showPlan(plan: Plan): TablePlan {
     plan.question ||
     plan.shape !== "matrix" ||
     plan.questions.some(({ columns }) => columns.length > 1);
-  const questions = hasQuestions && plan.header.length > 0 && !plan.layout?.shape ? plan.questions : [];
+  const questions = hasQuestions && hasHeader(plan) && !plan.layout?.shape ? plan.questions : [];
   return {
     source: plan.table.kind,
     layout: plan.layout?.name,

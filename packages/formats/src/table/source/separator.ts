@@ -1,5 +1,5 @@
 /** Guesses what separates a text's cells. Papa Parse has a guess of its own, but titles mislead it. */
-import { hasKeyword, isComment, isMark, isNumber, keywordOf } from "../cells/words.js";
+import { hasKeyword, isComment, isMark, isNumber, isValue, keywordOf } from "../cells/words.js";
 import type { TableRow } from "./table.js";
 
 /** The separator of a table with one column. No decoded text holds it. */
@@ -61,7 +61,7 @@ function hasEvenColumns(rows: readonly TableRow[]): boolean {
   if (first.some((heading) => keywordOf(heading) === "id")) return true;
   // Each row may start with an id, but a word and one number are as likely a name.
   if (rest.every((cells) => cells.slice(width > 2 ? 1 : 0).every(isNumber))) return true;
-  const endInValues = rest.every((cells) => cells.slice(2).every((cell) => isNumber(cell) || isMark(cell)));
+  const endInValues = rest.every((cells) => cells.slice(2).every(isValue));
   const voters = new Set(rows.map(({ cells }) => cells[0])).size;
   const distinct = new Set(rows.map(({ cells }) => cells.join())).size;
   const areLabels = rows.every(({ cells }) => cells.slice(0, 2).every((cell) => /^\p{L}+[_-]?\d+$/u.test(cell)));
