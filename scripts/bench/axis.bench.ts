@@ -3,12 +3,12 @@ import { type Election, Fraction, range, twinRows } from "@ballotline/election";
 import { generate } from "@ballotline/generators";
 import { axis, DEFAULT_AXIS_SECONDS } from "@ballotline/nearest";
 import {
-  formatRatio,
   formatTime,
   memoryRow,
   type Row,
   requireVerified,
   type Suite,
+  speedupRow,
   type Timed,
   time,
 } from "./harness.js";
@@ -110,14 +110,10 @@ export const suites: Suite[] = [
         const ours = await searchAndVerify(election, measure, 9);
         const all = await time(() => tryAllOrders(election, measure), { runs: 1 });
         if (all.value !== undefined && String(all.value) !== ours.value.cost) throw new Error("the least costs differ");
-        const atLeast = all.value === undefined ? "at least " : "";
-        const ratio = all.ms / ours.ms;
-        report({
-          work: `${measure}, 12 candidates (Błonia Wilanowskie), check included, against trying all orders`,
-          measured: `${formatTime(ours.ms)} against ${atLeast}${formatTime(all.ms)}`,
-          figure: `${atLeast}${formatRatio(ratio)}`,
-          ...(measure === "triples" && { target: { text: "≥ 1,000×", met: ratio >= 1000 } }),
-        });
+        const capped = all.value === undefined;
+        const work = `${measure}, 12 candidates (Błonia Wilanowskie), check included, against trying all orders`;
+        const measured = `${formatTime(ours.ms)} against ${capped ? "at least " : ""}${formatTime(all.ms)}`;
+        report(speedupRow(work, measured, all.ms / ours.ms, capped, measure === "triples" ? 1000 : undefined));
       }
     },
   },

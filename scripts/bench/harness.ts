@@ -1,6 +1,6 @@
 /** What the benchmark suites share. Every figure is a ratio or a size within one run. */
 import { type AnySolution, resultDocument, type Sections, verify } from "@ballotline/certificates";
-import { ApprovalMatrix, Election } from "@ballotline/election";
+import { ApprovalMatrix, Election, grouped } from "@ballotline/election";
 
 /** One line of the table. */
 export interface Row {
@@ -76,6 +76,12 @@ export function ratioRow(work: string, ms: number, baselineMs: number): Row {
 /** The same for work that may take at most `limit` times the baseline. */
 export function atMost(work: string, ms: number, baselineMs: number, limit: number): Row {
   return { ...ratioRow(work, ms, baselineMs), target: { text: `≤ ${limit}×`, met: ms <= limit * baselineMs } };
+}
+
+/** A row for how many times as long the baseline takes. A baseline that was stopped gives only a lower bound. */
+export function speedupRow(work: string, measured: string, ratio: number, capped: boolean, least?: number): Row {
+  const figure = `${capped ? "at least " : ""}${formatRatio(ratio)}`;
+  return { work, measured, figure, ...(least && { target: { text: `≥ ${grouped(least)}×`, met: ratio >= least } }) };
 }
 
 /** A row for the process's peak memory so far. */

@@ -1,14 +1,13 @@
 /** Committees of long elections, as whole commands: reading the file, solving, checking and saving the result. */
 
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { AnySolution } from "@ballotline/certificates";
 import { grouped, LIMITS, parseExact, Random } from "@ballotline/election";
 import { generate } from "@ballotline/generators";
-import { COMMAND } from "../command.js";
-import { atMost, formatRatio, formatTime, geometricMean, type Row, type Suite } from "./harness.js";
+import { COMMAND, inScratchFolder } from "../command.js";
+import { atMost, formatTime, geometricMean, type Row, type Suite, speedupRow } from "./harness.js";
 
 const MODELS = ["vci-line", "lc-line"] as const;
 const RULES = ["pav", "cc", "geom2"];
@@ -41,9 +40,14 @@ interface SolveRun extends CommandRun {
 
 /** A temporary folder with one election in it, and the commands on that election. */
 class LineFolder {
-  readonly #path: string = mkdtempSync(join(tmpdir(), "ballotline-bench-"));
-  readonly #election: string = join(this.#path, "election.json");
+  readonly #path: string;
+  readonly #election: string;
   #candidates = 0;
+
+  constructor(path: string) {
+    this.#path = path;
+    this.#election = join(path, "election.json");
+  }
 
   /** Replaces the election, and returns its name for a row. */
   write({ model, candidates, noise, weight }: LineSpec): string {
@@ -91,24 +95,10 @@ class LineFolder {
     if (status !== 0) throw new Error(`HiGHS failed: ${stderr}`);
     return Math.min(mostMs, Number(String(stdout)));
   }
-
-  remove(): void {
-    rmSync(this.#path, { recursive: true, force: true });
-  }
 }
 
 function suite(name: string, run: (folder: LineFolder, report: (row: Row) => void) => void): Suite {
-  return {
-    name,
-    run(report): void {
-      const folder = new LineFolder();
-      try {
-        run(folder, report);
-      } finally {
-        folder.remove();
-      }
-    },
-  };
+  return { name, run: (report) => inScratchFolder((path) => run(new LineFolder(path), report)) };
 }
 
 function gapPercent({ score, upperBound }: AnySolution): number {
@@ -123,7 +113,6 @@ function answerRow(work: string, { ms, megabytes, solution }: SolveRun): Row {
 
 const againstLp = suite("long-lp", (folder, report) => {
   const ratios: number[] = [];
-  const atLeast = (ratio: number, isCapped: boolean): string => `${isCapped ? "at least " : ""}${formatRatio(ratio)}`;
   let isAnyCapped = false;
   for (const model of MODELS) {
     const name = folder.write({ model, candidates: 20_000 });
@@ -135,17 +124,11 @@ const againstLp = suite("long-lp", (folder, report) => {
       isAnyCapped ||= isCapped;
       ratios.push(lpMs / ms);
       const measured = `${formatTime(ms)} against ${isCapped ? "over " : ""}${formatTime(lpMs)}`;
-      report({ work: `${name}, ${rule}, against the LP on HiGHS`, measured, figure: atLeast(lpMs / ms, isCapped) });
+      report(speedupRow(`${name}, ${rule}, against the LP on HiGHS`, measured, lpMs / ms, isCapped));
     }
   }
   const mean = geometricMean(ratios);
-  const target = { text: `≥ ${LEAST_LP_RATIO}×`, met: mean >= LEAST_LP_RATIO };
-  report({
-    work: "geometric mean",
-    measured: `${ratios.length} questions`,
-    figure: atLeast(mean, isAnyCapped),
-    target,
-  });
+  report(speedupRow("geometric mean", `${ratios.length} questions`, mean, isAnyCapped, LEAST_LP_RATIO));
 });
 
 const scaling = suite("long-scaling", (folder, report) => {

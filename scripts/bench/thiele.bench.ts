@@ -13,6 +13,7 @@ import {
   memoryRow,
   type Row,
   type Suite,
+  speedupRow,
   time,
   uncached,
 } from "./harness.js";
@@ -84,21 +85,16 @@ function proofSize({ proof }: AnySolution): string {
   return `proof ${grouped(Math.ceil(JSON.stringify(proof).length / 1000))} kB`;
 }
 
-function ratioRow(work: string, measured: string, ratio: number, capped: boolean, least?: number): Row {
-  const figure = `${capped ? "at least " : ""}${formatRatio(ratio)}`;
-  return { work, measured, figure, ...(least && { target: { text: `≥ ${least}×`, met: ratio >= least } }) };
-}
-
 function raceRow(work: string, { ms, coldMs, baselineMs, capped, solution }: Race, least?: number): Row {
   const measured = `${formatTime(ms)} (cold ${formatTime(coldMs)}) against ${capped ? "over " : ""}${formatTime(baselineMs)}, ${proofSize(solution)}`;
-  return ratioRow(work, measured, baselineMs / ms, capped, least);
+  return speedupRow(work, measured, baselineMs / ms, capped, least);
 }
 
 function meanRow(races: Race[], least: number): Row {
   const mean = geometricMean(races.map(({ ms, baselineMs }) => baselineMs / ms));
   const cold = geometricMean(races.map(({ coldMs, baselineMs }) => baselineMs / coldMs));
   const capped = races.some((race) => race.capped);
-  return ratioRow("geometric mean", `${races.length} elections (cold ${formatRatio(cold)})`, mean, capped, least);
+  return speedupRow("geometric mean", `${races.length} elections (cold ${formatRatio(cold)})`, mean, capped, least);
 }
 
 function sum(values: number[]): number {
@@ -281,7 +277,7 @@ export const suites: Suite[] = [
       const coldMs = sum(results.map((result) => result.coldMs));
       const measured = `${formatTime(ms)} (cold ${formatTime(coldMs)}) against ${formatTime(baselineMs)}`;
       report(
-        ratioRow(
+        speedupRow(
           `PAV and CC, ${instances.length} runs in all`,
           measured,
           baselineMs / ms,

@@ -5,7 +5,7 @@ import { reducePlanarSat, tokensFormula } from "@ballotline/generators";
 import { recognize } from "@ballotline/recognition";
 import { expect, test } from "vitest";
 import { indices, isMember } from "../../../test/support/brute-force.js";
-import { fromRows, runs, THEOREM_6, toRows } from "../../../test/support/elections.js";
+import { fromRows, runs, THEOREM_6, TRIANGLE, toRows } from "../../../test/support/elections.js";
 import { checkObstruction } from "../src/domains/obstruction.js";
 
 function check(election, proof, domain = "vci") {
@@ -19,7 +19,7 @@ function refuted(election) {
   return { election: election.select({ voters, candidates }), proof };
 }
 
-const RING = fromRows(["110", "011", "101"]);
+const RING = fromRows(TRIANGLE);
 // biome-ignore format: a proof on one line
 const RING_STEPS = [[0, 2, 1, 0, "L"], [1, 0, 2, 1, "R"], [0, 2, 2, 1, "L"]];
 const onRing = (...steps) => check(RING, { kind: "lemmas", first: [0, 2], steps });

@@ -20,6 +20,7 @@ export { type InputFormat, type ProcessFacts, type ReadingOptions, SIDE_FILES } 
 export { checkCommitteeSize, ruleWeights } from "./rule-weights.js";
 export { parseRule, type Rule, type RuleInput } from "./rules.js";
 export {
+  finish,
   interleave,
   type RecursiveTask,
   runForWork,

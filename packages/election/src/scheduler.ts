@@ -97,3 +97,11 @@ export function* runForWork(counter: WorkCounter, work: number, task: Task): Tas
     yield;
   }
 }
+
+/** Runs a task to its end without pausing. */
+export function finish<Result>(task: Task<Result>): Result {
+  for (;;) {
+    const step = task.next();
+    if (step.done) return step.value;
+  }
+}

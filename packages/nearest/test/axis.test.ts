@@ -1,5 +1,5 @@
 import { MEASURES } from "@ballotline/certificates";
-import { Election, Fraction, formatExact, InputError, Random, range } from "@ballotline/election";
+import { Election, Fraction, finish, formatExact, InputError, Random, range } from "@ballotline/election";
 import { generate } from "@ballotline/generators";
 import { axis } from "@ballotline/nearest";
 import fc from "fast-check";
@@ -14,11 +14,6 @@ import { AxisComponent } from "../src/axis/model/component.js";
 import { AxisProfile } from "../src/axis/model/profile.js";
 
 const HOLE_MEASURES = MEASURES.filter((measure) => measure !== "flips");
-const finish = (steps) => {
-  let step = steps.next();
-  while (!step.done) step = steps.next();
-  return step.value;
-};
 const impartial = (voters, candidates, density, seed = 1) =>
   generate("impartial", { voters, candidates, density, seed }).election;
 

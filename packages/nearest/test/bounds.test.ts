@@ -1,4 +1,4 @@
-import { Clock, Election, Random } from "@ballotline/election";
+import { Clock, Election, finish, Random } from "@ballotline/election";
 import { generate } from "@ballotline/generators";
 import { Outside } from "@ballotline/recognition";
 import fc from "fast-check";
@@ -13,13 +13,6 @@ import { Items } from "../src/deletion/model/items.js";
 
 const contextOf = (election, domain, side = "voters") =>
   new DeletionContext(new Items(election, { domain, delete: side }), new Clock());
-
-function finish(task) {
-  for (;;) {
-    const { done, value } = task.next();
-    if (done) return value;
-  }
-}
 
 const subsets = (count) => indices(2 ** count).map((mask) => indices(count).filter((i) => (mask >> i) & 1));
 

@@ -43,7 +43,7 @@ export function vciToLc(election: Election, witness: Intervals): Orders {
 /** Theorem 7, from LC to VCCI. */
 export function lcToVcci(election: Election, witness: Orders): Intervals {
   requireWitness("lcToVcci", election, { domain: "lc", witness });
-  return intervalsOf(containmentOf(election.matrix, witness));
+  return containmentOf(election.matrix, witness);
 }
 
 /** Theorem 7, from VCCI to LC: voters by their left ends, candidates by their right ends. */

@@ -9,6 +9,7 @@ import {
   Clock,
   checkOptionNames,
   type Election,
+  finish,
   InputError,
   quote,
   RUN_OPTION_NAMES,
@@ -19,7 +20,6 @@ import { buildTree } from "./consecutive.js";
 import { Outside } from "./outside.js";
 import { Axes } from "./pq/axes.js";
 import { recognitionTask } from "./recognizer.js";
-import { finish } from "./tasks.js";
 
 export interface RecognizeOptions extends RunOptions {
   /** By default CI, VI, VCI, LC and VCCI. */

@@ -1,6 +1,6 @@
 /** The domains whose members have spans: how each is decided, and how an answer becomes a certificate. */
 import type { Cell, Domain, Obstruction, Witnesses } from "@ballotline/certificates";
-import type { ApprovalMatrix, Clock, Task } from "@ballotline/election";
+import { type ApprovalMatrix, type Clock, finish, type Task } from "@ballotline/election";
 import { decideBp, strongRowOrder } from "./bp.js";
 import { byComponents } from "./components.js";
 import { compressContainment, compressMeeting } from "./compress.js";
@@ -13,7 +13,7 @@ import { Shrinker } from "./obstruction/shrinker.js";
 import { tuckerFamily, tuckerOrder } from "./obstruction/tucker.js";
 import { type Decider, Outside } from "./outside.js";
 import type { Spans } from "./spans.js";
-import { type DeciderTask, finish, inOneStep } from "./tasks.js";
+import { type DeciderTask, inOneStep } from "./tasks.js";
 import { searchVci, UnsatisfiableCore } from "./vci/decide.js";
 import { intervalsOf, lcOrdersOf, orderByLeft } from "./witnesses.js";
 

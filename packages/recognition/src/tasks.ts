@@ -2,14 +2,6 @@
 import type { ApprovalMatrix, Clock, Task } from "@ballotline/election";
 import type { Decider, Outside } from "./outside.js";
 
-/** Runs a task to its end without pausing. */
-export function finish<Result>(task: Task<Result>): Result {
-  for (;;) {
-    const step = task.next();
-    if (step.done) return step.value;
-  }
-}
-
 /** A decider whose work can be paused. `lines` says where the matrix lies in the one whose obstruction is sought. */
 export type DeciderTask = (matrix: ApprovalMatrix, clock: Clock, lines: Outside) => Task<unknown>;
 

@@ -27,7 +27,7 @@ export function lcOrdersOf({ rows, columns }: Spans): Orders {
 }
 
 /** Theorem 7: voter i gets [ρ(i), n + r(i)] and candidate c gets [u(c), n + κ(c)], with r or u zero on an empty line. */
-export function containmentOf({ rowCount: n, offsets, columns }: ApprovalMatrix, orders: Orders): Spans {
+export function containmentOf({ rowCount: n, offsets, columns }: ApprovalMatrix, orders: Orders): Intervals {
   const rho = positionsIn(orders.voterOrder);
   const kappa = positionsIn(orders.candidateOrder);
   const r = new Int32Array(n);
@@ -39,8 +39,8 @@ export function containmentOf({ rowCount: n, offsets, columns }: ApprovalMatrix,
     }
   }
   return {
-    rows: { left: rho.map((position) => position + 1), right: r.map((last) => n + last) },
-    columns: { left: u, right: kappa.map((position) => n + position + 1) },
+    voterIntervals: listOf(n, (v) => [rho[v] + 1, n + r[v]]),
+    candidateIntervals: listOf(u.length, (c) => [u[c], n + kappa[c] + 1]),
   };
 }
 

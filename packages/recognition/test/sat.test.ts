@@ -1,4 +1,4 @@
-import { Clock } from "@ballotline/election";
+import { Clock, finish } from "@ballotline/election";
 import { satisfy } from "@ballotline/recognition";
 import fc from "fast-check";
 import { expect, test } from "vitest";
@@ -6,7 +6,6 @@ import { indices } from "../../../test/support/brute-force.js";
 import { runs } from "../../../test/support/elections.js";
 import { derivationOf } from "../src/sat/clause.js";
 import { SatSolver } from "../src/sat/solver.js";
-import { finish } from "../src/tasks.js";
 import { seeds } from "./spans.js";
 
 const randomClause = (random, n, size) =>

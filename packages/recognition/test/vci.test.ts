@@ -1,12 +1,11 @@
 /** The search for VCI, its proofs, and what happens when a limit strikes. */
-import { Clock, Random, runTask } from "@ballotline/election";
+import { Clock, finish, Random, runTask } from "@ballotline/election";
 import { generate, randomPlanarFormula, reducePlanarSat, tokensFormula } from "@ballotline/generators";
 import { Outside, recognitionTask, recognize, SPAN_METHODS } from "@ballotline/recognition";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { indices } from "../../../test/support/brute-force.js";
 import { expectVerified, fromRows, runs, THEOREM_6 } from "../../../test/support/elections.js";
-import { finish } from "../src/tasks.js";
 import { UnsatisfiableCore } from "../src/vci/decide.js";
 import { Diagram } from "../src/vci/diagram.js";
 import { findGaps } from "../src/vci/gaps.js";

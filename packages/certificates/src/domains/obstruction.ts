@@ -1,5 +1,5 @@
 import { type ApprovalMatrix, range } from "@ballotline/election";
-import { WorkMeter } from "../limits.js";
+import type { WorkMeter } from "../limits.js";
 import { checkLemmas } from "./lemmas.js";
 import { Submatrix } from "./submatrix.js";
 import { DOMAIN_TABLE, type Domain } from "./table.js";
@@ -19,7 +19,7 @@ export function checkObstruction(
   matrix: ApprovalMatrix,
   domain: Domain,
   obstruction: Obstruction,
-  meter: WorkMeter = new WorkMeter(matrix, obstruction),
+  meter: WorkMeter,
 ): void {
   const cells = new Submatrix(where, matrix, obstruction);
   const { proof } = obstruction;

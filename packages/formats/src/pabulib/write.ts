@@ -1,5 +1,14 @@
 /** Writes Pabulib's format, with approval votes. If the election was read from it, its other keys and columns stay. */
-import { count, type Election, InputError, LIMITS, printable, quote } from "@ballotline/election";
+import {
+  count,
+  type Election,
+  formatExact,
+  InputError,
+  LIMITS,
+  printable,
+  quote,
+  supportOf,
+} from "@ballotline/election";
 import { moneyOf, type Output } from "../common/output.js";
 import { fieldOf, parseSource, type Section } from "./source.js";
 import { metaOf } from "./write-meta.js";
@@ -57,16 +66,15 @@ function writeProjects(
   source: Section,
   out: Output,
 ): void {
-  const { candidates, matrix, selected } = election;
+  const { candidates, selected } = election;
   if (candidates.some(({ name }) => name !== printable(name) || name === "")) {
     out.warnings.push(".pb needs a name on one line: control codes are spelt out, and a blank name becomes its id");
   }
-  const supporters = matrix.transpose();
   const winners = new Set(selected);
   const own: Record<string, (c: number) => string> = {
     project_id: (c) => ids[c],
     cost: (c) => costs[c] ?? "",
-    votes: (c) => `${supporters.row(c).reduce((sum, v) => sum + Number(election.weight(v).n), 0)}`,
+    votes: (c) => formatExact(supportOf(election, c)),
     name: (c) => candidates[c].name,
     selected: (c) => {
       // A higher number marks a project that won in another way, which the file's comment explains.

@@ -12,6 +12,7 @@ import {
   type RuleInput,
   requireBudget,
 } from "@ballotline/election";
+import { ratioOf } from "@ballotline/report/words";
 import { splitRule } from "@ballotline/thiele";
 
 export interface Demands {
@@ -94,8 +95,8 @@ function otherSize(solution: AnySolution, { k, budget }: CommitteeDemands): Unme
     return { where: "solution.k", reason: `the result is for ${answered}, not for k = ${k}` };
   }
   if (!budget) return undefined;
-  const [n, d = 1n] = solution.budget?.split("/").map(BigInt) ?? [];
-  if (n !== undefined && n * budget.d === budget.n * d) return undefined;
+  const stated = solution.budget === undefined ? undefined : ratioOf(solution.budget);
+  if (stated && stated.n * budget.d === budget.n * stated.d) return undefined;
   const reason = `the result is for ${answered}, not for a budget of ${formatExact(budget)}`;
   return { where: "solution.budget", reason };
 }

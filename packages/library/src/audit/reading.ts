@@ -3,7 +3,14 @@
  * recorded option that changes anything is an assumption, and a recorded path may lead anywhere.
  */
 import { grouped, InputError, SIDE_FILES } from "@ballotline/election";
-import { type ReadingOptions, type ReadOptions, type ReadResult, readElection, type Source } from "@ballotline/formats";
+import {
+  isObject,
+  type ReadingOptions,
+  type ReadOptions,
+  type ReadResult,
+  readElection,
+  type Source,
+} from "@ballotline/formats";
 import { spelled } from "@ballotline/report/words";
 import { assumptionsOf } from "./assumptions.js";
 import { earlierReadings } from "./earlier-readings.js";
@@ -54,10 +61,8 @@ export async function readAsRecorded(
   const isOwn = (key: string): boolean => own[key as keyof ReadOptions] !== undefined;
   const summary = Object(Object(document).election);
   // A text or a list has an entry for each of its items, which can be millions. The schema will reject it.
-  const isObject = typeof summary.reading === "object" && !Array.isArray(summary.reading);
-  const recorded: ReadingOptions = Object.fromEntries(
-    Object.entries(isObject ? Object(summary.reading) : {}).filter(([key]) => !isOwn(key) && !key.endsWith("Data")),
-  );
+  const entries = Object.entries(isObject(summary.reading) ? summary.reading : {});
+  const recorded: ReadingOptions = Object.fromEntries(entries.filter(([key]) => !isOwn(key) && !key.endsWith("Data")));
   const unopened: AuditedReading["unopened"] = [];
   for (const key of SIDE_FILES) {
     const path = recorded[key];

@@ -1,5 +1,4 @@
-import { Clock } from "@ballotline/election";
-import { finish } from "../tasks.js";
+import { Clock, finish } from "@ballotline/election";
 import { negation, positive } from "./clause.js";
 import { SatSolver } from "./solver.js";
 

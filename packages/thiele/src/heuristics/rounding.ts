@@ -3,6 +3,7 @@ import {
   type ApprovalMatrix,
   Clock,
   type Election,
+  finish,
   InputError,
   LimitReached,
   range,
@@ -132,11 +133,7 @@ function requirePoint(caller: string, x: readonly number[], size: number): void 
 export function shiftToDominators(election: Election, x: readonly number[]): Shifted {
   requireElection("shiftToDominators", election);
   requirePoint("shiftToDominators", x, election.candidateCount);
-  const task = shiftOn(election.matrix, x, new Clock());
-  for (;;) {
-    const { done, value } = task.next();
-    if (done) return value;
-  }
+  return finish(shiftOn(election.matrix, x, new Clock()));
 }
 
 /** Rounds x to a committee. If x is a shifted optimum and the order is the election's LC order, it is optimal. */

@@ -47,6 +47,8 @@ export class StepTable {
   readonly step: bigint[] = [];
   readonly total: bigint[] = [];
   readonly top: Int32Array;
+  /** By level: the step as floats. */
+  readonly wideStep: WideFloats;
   /** By level: how much smaller the step is than the one before, exactly and as floats. */
   readonly drop: bigint[];
   readonly wideDrop: WideFloats;
@@ -85,9 +87,9 @@ export class StepTable {
       this.top[level - 1] !== this.top[level] ? 0n : this.step[level - 1] - step,
     );
     this.wideDrop = toWide(this.drop);
-    const wideStep = toWide(this.step);
-    this.floatShift = largestExponent(wideStep);
-    this.floatStep = normalised(wideStep);
+    this.wideStep = toWide(this.step);
+    this.floatShift = largestExponent(this.wideStep);
+    this.floatStep = normalised(this.wideStep);
     this.floatTail = Float64Array.from(this.total, (total, level) =>
       toFloat(this.total[this.top[level] + 1] - total, this.floatShift),
     );

@@ -140,7 +140,7 @@ export class BranchAndBound {
     const usesPdhg = this.#usesPdhg(node);
     const relaxed = usesPdhg
       ? yield* relaxByPdhg(problem, node.x, incumbent, clock, until)
-      : yield* relax(problem, node.x, incumbent, clock, { awayFrom: awayFrom, until });
+      : yield* relax(problem, node.x, incumbent, clock, { awayFrom, until });
     if (usesPdhg) this.#failures = relaxed.lp ? this.#failures + 1 : 0;
     this.#open.removeNext();
     this.#record(node, problem, relaxed);

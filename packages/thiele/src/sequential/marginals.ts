@@ -4,7 +4,7 @@
  * bound from one sum of doubles is offered too.
  */
 import { twinRows } from "@ballotline/election";
-import { powerOfTwo, toWide, type WideFloats } from "../model/floats.js";
+import { powerOfTwo, type WideFloats } from "../model/floats.js";
 import type { MergedBallots } from "./groups.js";
 
 export type Direction = "elect" | "remove";
@@ -29,9 +29,8 @@ export class Marginals {
   readonly #floatWeights: Float64Array;
   /** The float terms are in units of 2 to this power. */
   readonly #shift: number;
-  /** The weights and the steps, each with an exponent of its own. */
+  /** The weights, each with an exponent of its own. */
   readonly #wideWeights: WideFloats;
-  readonly #wideSteps: WideFloats;
   /** Candidates with the same supporters have the same value, which is kept for their class until the next move. */
   readonly #classOf: Int32Array;
   readonly #bounds = new Map<number, bigint>();
@@ -47,7 +46,6 @@ export class Marginals {
     this.#floatWeights = values;
     this.#shift = shift + groups.steps.floatShift;
     this.#wideWeights = groups.weights.wide();
-    this.#wideSteps = toWide(groups.steps.step);
     this.#classOf = twinRows(groups.supporters).classOf;
     for (let group = 0; group < groups.count; group++) this.#update(group);
   }
@@ -95,7 +93,7 @@ export class Marginals {
     const estimate = sumAt(this.#floatTerms, groups);
     if (estimate >= LEAST_RELIABLE) return [estimate, this.#shift];
     const weights = this.#wideWeights;
-    const steps = this.#wideSteps;
+    const steps = this.#groups.steps.wideStep;
     let sum = 0;
     let shift = 0;
     for (let i = 0; i < groups.length; i++) {

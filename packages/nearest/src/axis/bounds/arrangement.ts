@@ -3,8 +3,7 @@
  * It is also the sum, over all sets of three, of the weight of the outer pair.
  */
 import { axisSteps, type PairArgument } from "@ballotline/certificates";
-import type { Task } from "@ballotline/election";
-import { range } from "@ballotline/election";
+import { range, type Task } from "@ballotline/election";
 import { pairOrder } from "../exact/table.js";
 import type { PairProfile } from "../model/pairs.js";
 

@@ -1,7 +1,6 @@
 /** Bounds for the components, within the steps that the checker allows for all of them together. */
 import { AXIS_LIMITS, type AxisPart, axisSteps, type HoleMeasure, tableLayout } from "@ballotline/certificates";
-import type { Task } from "@ballotline/election";
-import { range } from "@ballotline/election";
+import { range, type Task } from "@ballotline/election";
 import { tableOrder } from "../exact/table.js";
 import type { AxisComponent, ComponentBound } from "../model/component.js";
 import type { PairProfile } from "../model/pairs.js";

@@ -3,8 +3,7 @@
  * where neighbours have least in common, each segment becomes one wide column, and those few are annealed.
  */
 
-import type { Task } from "@ballotline/election";
-import { ApprovalMatrix, positionsIn, type Random, range } from "@ballotline/election";
+import { ApprovalMatrix, positionsIn, type Random, range, type Task } from "@ballotline/election";
 import type { FloatProfile } from "../model/profile.js";
 import { Insertions } from "./insertions.js";
 

@@ -1,7 +1,6 @@
 /** The local search: a start, then rounds of annealing that grow longer until they stop paying. */
 
-import type { Task } from "@ballotline/election";
-import { Random } from "@ballotline/election";
+import { Random, type Task } from "@ballotline/election";
 import type { AxisComponent } from "../model/component.js";
 import { withClustersMoved } from "./clusters.js";
 import { Insertions } from "./insertions.js";

@@ -4,8 +4,7 @@
  * along the axis is kept up to date. The place is drawn by Boltzmann's weights (a heat bath).
  */
 import type { Measure } from "@ballotline/certificates";
-import type { Task } from "@ballotline/election";
-import { positionsIn, type Random } from "@ballotline/election";
+import { positionsIn, type Random, type Task } from "@ballotline/election";
 import { approvalCounts, type FloatProfile, perHole } from "../model/profile.js";
 
 /** A column moves at most this many places at once, so that a sweep stays linear in a long axis. */

@@ -4,8 +4,7 @@
  * pairs judge a move in constant time. An exact run then also scores the few moves that pass on the ballots themselves.
  */
 
-import type { Task } from "@ballotline/election";
-import { positionsIn, type Random } from "@ballotline/election";
+import { positionsIn, type Random, type Task } from "@ballotline/election";
 import type { PairProfile } from "../model/pairs.js";
 import type { FloatProfile } from "../model/profile.js";
 import type { Partners } from "./partners.js";

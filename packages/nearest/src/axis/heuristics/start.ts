@@ -1,7 +1,6 @@
 /** First orders, in a few passes over the ballots. They have the shape of the whole, which local moves cannot find. */
 
-import type { Task } from "@ballotline/election";
-import { type ApprovalMatrix, range } from "@ballotline/election";
+import { type ApprovalMatrix, range, type Task } from "@ballotline/election";
 import type { FloatProfile } from "../model/profile.js";
 
 /** The most averagings, and the most cells to read in them. */

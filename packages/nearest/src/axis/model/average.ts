@@ -1,7 +1,6 @@
 /** The mean cost of all orders, against which a fit compares across elections. */
 import { flipsAverageIsExact, type HoleMeasure, type Measure } from "@ballotline/certificates";
-import type { Task } from "@ballotline/election";
-import { Fraction, lcm, Random } from "@ballotline/election";
+import { Fraction, lcm, Random, type Task } from "@ballotline/election";
 import type { AxisProfile } from "./profile.js";
 
 /** An estimate scores random orders until it has read about this many cells. */

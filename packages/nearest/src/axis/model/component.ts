@@ -1,7 +1,6 @@
 /** A connected component of the election, with the best order and the best bound known for it. */
 import type { AxisPart, Measure } from "@ballotline/certificates";
-import type { Task } from "@ballotline/election";
-import { Clock, range } from "@ballotline/election";
+import { Clock, range, type Task } from "@ballotline/election";
 import { Outside, SPAN_METHODS } from "@ballotline/recognition";
 import { type PairProfile, pairsOf } from "./pairs.js";
 import type { AxisProfile } from "./profile.js";

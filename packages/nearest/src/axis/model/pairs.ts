@@ -4,8 +4,7 @@
  * that is far quicker to search. Weights are scaled and rounded down to whole doubles, as the checker does.
  */
 import { AXIS_LIMITS, axisSteps, type Measure, type PairScale } from "@ballotline/certificates";
-import type { Task } from "@ballotline/election";
-import { ApprovalMatrix, sortRange } from "@ballotline/election";
+import { ApprovalMatrix, sortRange, type Task } from "@ballotline/election";
 import type { AxisProfile, FloatProfile } from "./profile.js";
 
 /** Large ballots are left out until the rest take no more steps than this. */

@@ -6,7 +6,7 @@ import { type ActiveCut, DELETED, type DeletionRelaxation, UNDECIDED } from "./r
 /** An amount counts in this many parts of a unit of cost. */
 export const SCALE = 10_000;
 
-/** CutPool with their amounts, and the least that a deletion costs in their node. */
+/** Cuts with their amounts, and the least that a deletion costs in their node. */
 export interface Packing {
   cuts: Cut[];
   amounts: bigint[];

@@ -4,8 +4,7 @@
  * less what the counting rule lets stay. Where candidates are deleted, this is what picks a few telling voters.
  */
 
-import type { Task } from "@ballotline/election";
-import { type ApprovalMatrix, Random } from "@ballotline/election";
+import { type ApprovalMatrix, Random, type Task } from "@ballotline/election";
 import type { DeletionContext } from "../model/context.js";
 import type { CutPool } from "./pool.js";
 import { type DeletionRelaxation, TOLERANCE } from "./relaxation.js";

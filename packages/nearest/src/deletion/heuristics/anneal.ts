@@ -3,8 +3,7 @@
  * hash of its columns. A move cuts the axis in two or three places, so only the intervals across the cuts change.
  */
 
-import type { Task } from "@ballotline/election";
-import { positionsIn, Random, range } from "@ballotline/election";
+import { positionsIn, Random, range, type Task } from "@ballotline/election";
 import { PQTree } from "@ballotline/recognition";
 import type { DeletionContext } from "../model/context.js";
 import type { DeletionIncumbent } from "../model/incumbent.js";

@@ -3,8 +3,7 @@
  * others fill the gaps. A loss is accepted as in annealing.
  */
 
-import type { Task } from "@ballotline/election";
-import { Random } from "@ballotline/election";
+import { Random, type Task } from "@ballotline/election";
 import type { DeletionContext } from "../model/context.js";
 import type { DeletionIncumbent } from "../model/incumbent.js";
 import { FeasibleSet } from "../model/selection.js";

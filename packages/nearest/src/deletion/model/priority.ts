@@ -4,8 +4,7 @@
  * early deletes several times too much.
  */
 
-import type { Task, WorkCounter } from "@ballotline/election";
-import { type ApprovalMatrix, range } from "@ballotline/election";
+import { type ApprovalMatrix, range, type Task, type WorkCounter } from "@ballotline/election";
 import type { Items } from "./items.js";
 
 /** The comparisons may read this many cells in all, which takes about a tenth of a second. */
